@@ -2,7 +2,7 @@
 // Translated from the IFC2X3 schema, copyright buildingSMART International Limited.
 
 /**
-The verdict of `IfcRepresentationContextSameWCS.WR1`.
+The verdict of `IfcRepresentationContextSameWCS.WR1`. Each geometric context must share the first one's WorldCoordinateSystem, or else have an equal one and the same Precision, which is between 0 and 1.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/>)
 */
@@ -10,7 +10,7 @@ The verdict of `IfcRepresentationContextSameWCS.WR1`.
 pub fn ifc_representation_context_same_wcs_wr1(model: &Model) -> rt::Result<rt::Logical> { rt::private::check_global(model, logic::ifc_representation_context_same_wcs::wr1) }
 
 /**
-The verdict of `IfcSingleProjectInstance.WR1`.
+The verdict of `IfcSingleProjectInstance.WR1`. The model must have at most one IfcProject.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/>)
 */

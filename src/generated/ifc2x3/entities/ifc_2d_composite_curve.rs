@@ -20,10 +20,10 @@ Supertypes: [`IfcCompositeCurve`], [`IfcBoundedCurve`], [`IfcCurve`], [`IfcGeome
 
 # Rules
 
-- `IfcCompositeCurve.WR41`
-- `IfcCompositeCurve.WR42`
-- `Ifc2DCompositeCurve.WR1`
-- `Ifc2DCompositeCurve.WR2`
+- `IfcCompositeCurve.WR41`: Only the last segment may have the Transition DISCONTINUOUS, which marks the curve as open.
+- `IfcCompositeCurve.WR42`: Each member of Segments must have as many dimensions as the first member of Segments.
+- `Ifc2DCompositeCurve.WR1`: ClosedCurve must be true.
+- `Ifc2DCompositeCurve.WR2`: This instance must be two-dimensional.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=Ifc2DCompositeCurve>)
 */
@@ -52,10 +52,10 @@ impl Ifc2DCompositeCurve {
 pub struct Ifc2DCompositeCurveRef<'m>(IfcCompositeCurveRef<'m>);
 
 impl<'m> Ifc2DCompositeCurveRef<'m> {
-    /// The verdict of `Ifc2DCompositeCurve.WR1`.
+    /// The verdict of `Ifc2DCompositeCurve.WR1`. ClosedCurve must be true.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_2d_composite_curve::wr1) }
-    /// The verdict of `Ifc2DCompositeCurve.WR2`.
+    /// The verdict of `Ifc2DCompositeCurve.WR2`. This instance must be two-dimensional.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_2d_composite_curve::wr2) }
 }

@@ -14,7 +14,7 @@ The entity `IfcActorRole`. [`IfcActorRoleRef`] is its view.
 
 # Rules
 
-- `IfcActorRole.WR1`
+- `IfcActorRole.WR1`: If Role is USERDEFINED, UserDefinedRole must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcActorRole>)
 */
@@ -53,7 +53,7 @@ impl<'m> IfcActorRoleRef<'m> {
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_actor_role::DESCRIPTION.0) }
-    /// The verdict of `IfcActorRole.WR1`.
+    /// The verdict of `IfcActorRole.WR1`. If Role is USERDEFINED, UserDefinedRole must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_actor_role::wr1) }
 }

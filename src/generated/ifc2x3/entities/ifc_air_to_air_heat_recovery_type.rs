@@ -29,9 +29,9 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.WR1`
-- `IfcTypeProduct.WR41`
-- `IfcAirToAirHeatRecoveryType.WR1`
+- `IfcTypeObject.WR1`: Name must be set.
+- `IfcTypeProduct.WR41`: Each object that has this type must be an IfcProduct.
+- `IfcAirToAirHeatRecoveryType.WR1`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAirToAirHeatRecoveryType>)
 */
@@ -96,7 +96,7 @@ impl<'m> IfcAirToAirHeatRecoveryTypeRef<'m> {
     /// `PredefinedType`: [`IfcAirToAirHeatRecoveryTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcAirToAirHeatRecoveryTypeEnum> { read(self, attr::ifc_air_to_air_heat_recovery_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcAirToAirHeatRecoveryType.WR1`.
+    /// The verdict of `IfcAirToAirHeatRecoveryType.WR1`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_air_to_air_heat_recovery_type::wr1) }
 }

@@ -20,9 +20,9 @@ Subtypes: [`IfcDimensionCurve`], [`IfcProjectionCurve`]
 
 # Rules
 
-- `IfcStyledItem.WR11`
-- `IfcStyledItem.WR12`
-- `IfcAnnotationCurveOccurrence.WR31`
+- `IfcStyledItem.WR11`: Styles must have exactly one member.
+- `IfcStyledItem.WR12`: Item must not be an IfcStyledItem.
+- `IfcAnnotationCurveOccurrence.WR31`: Item, if it is set, must be an IfcCurve.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAnnotationCurveOccurrence>)
 */
@@ -52,7 +52,7 @@ impl IfcAnnotationCurveOccurrence {
 pub struct IfcAnnotationCurveOccurrenceRef<'m>(IfcAnnotationOccurrenceRef<'m>);
 
 impl<'m> IfcAnnotationCurveOccurrenceRef<'m> {
-    /// The verdict of `IfcAnnotationCurveOccurrence.WR31`.
+    /// The verdict of `IfcAnnotationCurveOccurrence.WR31`. Item, if it is set, must be an IfcCurve.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_annotation_curve_occurrence::wr31) }
 }

@@ -20,9 +20,9 @@ Supertypes: [`IfcAnnotationOccurrence`], [`IfcStyledItem`], [`IfcRepresentationI
 
 # Rules
 
-- `IfcStyledItem.WR11`
-- `IfcStyledItem.WR12`
-- `IfcAnnotationFillAreaOccurrence.WR31`
+- `IfcStyledItem.WR11`: Styles must have exactly one member.
+- `IfcStyledItem.WR12`: Item must not be an IfcStyledItem.
+- `IfcAnnotationFillAreaOccurrence.WR31`: Item, if it is set, must be an IfcAnnotationFillArea.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAnnotationFillAreaOccurrence>)
 */
@@ -69,7 +69,7 @@ impl<'m> IfcAnnotationFillAreaOccurrenceRef<'m> {
     /// `GlobalOrLocal`: [`IfcGlobalOrLocalEnum`], optional.
     #[inline]
     pub fn global_or_local(&self) -> rt::Result<Option<IfcGlobalOrLocalEnum>> { read(self, attr::ifc_annotation_fill_area_occurrence::GLOBAL_OR_LOCAL.0) }
-    /// The verdict of `IfcAnnotationFillAreaOccurrence.WR31`.
+    /// The verdict of `IfcAnnotationFillAreaOccurrence.WR31`. Item, if it is set, must be an IfcAnnotationFillArea.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_annotation_fill_area_occurrence::wr31) }
 }

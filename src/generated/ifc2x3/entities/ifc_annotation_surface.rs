@@ -17,7 +17,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 # Rules
 
-- `IfcAnnotationSurface.WR01`
+- `IfcAnnotationSurface.WR01`: Item must be an IfcSurface, an IfcShellBasedSurfaceModel, an IfcFaceBasedSurfaceModel, an IfcSolidModel, an IfcBooleanResult or an IfcCsgPrimitive3D.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAnnotationSurface>)
 */
@@ -49,7 +49,7 @@ impl<'m> IfcAnnotationSurfaceRef<'m> {
     /// `TextureCoordinates`: [`IfcTextureCoordinate`], optional.
     #[inline]
     pub fn texture_coordinates(&self) -> rt::Result<Option<IfcTextureCoordinateRef<'m>>> { read(self, attr::ifc_annotation_surface::TEXTURE_COORDINATES.0) }
-    /// The verdict of `IfcAnnotationSurface.WR01`.
+    /// The verdict of `IfcAnnotationSurface.WR01`. Item must be an IfcSurface, an IfcShellBasedSurfaceModel, an IfcFaceBasedSurfaceModel, an IfcSolidModel, an IfcBooleanResult or an IfcCsgPrimitive3D.
     #[inline]
     pub fn check_wr01(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_annotation_surface::wr01) }
 }

@@ -18,9 +18,9 @@ Supertypes: [`IfcAnnotationOccurrence`], [`IfcStyledItem`], [`IfcRepresentationI
 
 # Rules
 
-- `IfcStyledItem.WR11`
-- `IfcStyledItem.WR12`
-- `IfcAnnotationSurfaceOccurrence.WR31`
+- `IfcStyledItem.WR11`: Styles must have exactly one member.
+- `IfcStyledItem.WR12`: Item must not be an IfcStyledItem.
+- `IfcAnnotationSurfaceOccurrence.WR31`: Item, if it is set, must be an IfcSurface, an IfcFaceBasedSurfaceModel, an IfcShellBasedSurfaceModel or an IfcSolidModel.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAnnotationSurfaceOccurrence>)
 */
@@ -50,7 +50,7 @@ impl IfcAnnotationSurfaceOccurrence {
 pub struct IfcAnnotationSurfaceOccurrenceRef<'m>(IfcAnnotationOccurrenceRef<'m>);
 
 impl<'m> IfcAnnotationSurfaceOccurrenceRef<'m> {
-    /// The verdict of `IfcAnnotationSurfaceOccurrence.WR31`.
+    /// The verdict of `IfcAnnotationSurfaceOccurrence.WR31`. Item, if it is set, must be an IfcSurface, an IfcFaceBasedSurfaceModel, an IfcShellBasedSurfaceModel or an IfcSolidModel.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_annotation_surface_occurrence::wr31) }
 }

@@ -20,9 +20,9 @@ Subtypes: [`IfcTerminatorSymbol`]
 
 # Rules
 
-- `IfcStyledItem.WR11`
-- `IfcStyledItem.WR12`
-- `IfcAnnotationSymbolOccurrence.WR31`
+- `IfcStyledItem.WR11`: Styles must have exactly one member.
+- `IfcStyledItem.WR12`: Item must not be an IfcStyledItem.
+- `IfcAnnotationSymbolOccurrence.WR31`: Item, if it is set, must be an IfcDefinedSymbol.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAnnotationSymbolOccurrence>)
 */
@@ -52,7 +52,7 @@ impl IfcAnnotationSymbolOccurrence {
 pub struct IfcAnnotationSymbolOccurrenceRef<'m>(IfcAnnotationOccurrenceRef<'m>);
 
 impl<'m> IfcAnnotationSymbolOccurrenceRef<'m> {
-    /// The verdict of `IfcAnnotationSymbolOccurrence.WR31`.
+    /// The verdict of `IfcAnnotationSymbolOccurrence.WR31`. Item, if it is set, must be an IfcDefinedSymbol.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_annotation_symbol_occurrence::wr31) }
 }

@@ -18,9 +18,9 @@ Supertypes: [`IfcAnnotationOccurrence`], [`IfcStyledItem`], [`IfcRepresentationI
 
 # Rules
 
-- `IfcStyledItem.WR11`
-- `IfcStyledItem.WR12`
-- `IfcAnnotationTextOccurrence.WR31`
+- `IfcStyledItem.WR11`: Styles must have exactly one member.
+- `IfcStyledItem.WR12`: Item must not be an IfcStyledItem.
+- `IfcAnnotationTextOccurrence.WR31`: Item, if it is set, must be an IfcTextLiteral.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAnnotationTextOccurrence>)
 */
@@ -50,7 +50,7 @@ impl IfcAnnotationTextOccurrence {
 pub struct IfcAnnotationTextOccurrenceRef<'m>(IfcAnnotationOccurrenceRef<'m>);
 
 impl<'m> IfcAnnotationTextOccurrenceRef<'m> {
-    /// The verdict of `IfcAnnotationTextOccurrence.WR31`.
+    /// The verdict of `IfcAnnotationTextOccurrence.WR31`. Item, if it is set, must be an IfcTextLiteral.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_annotation_text_occurrence::wr31) }
 }

@@ -22,7 +22,7 @@ Subtypes: [`IfcCostValue`], [`IfcEnvironmentalImpactValue`]
 
 # Rules
 
-- `IfcAppliedValue.WR1`
+- `IfcAppliedValue.WR1`: At least one of AppliedValue and ValueOfComponents must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAppliedValue>)
 */
@@ -60,7 +60,7 @@ impl<'m> IfcAppliedValueRef<'m> {
     /// `IsComponentIn`: `SET [0:?] OF` [`IfcAppliedValueRelationship`], inverse of `Components`.
     #[inline]
     pub fn is_component_in(&self) -> rt::Instances<'m, IfcAppliedValueRelationshipRef<'m>> { inverse(self, attr::ifc_applied_value::IS_COMPONENT_IN.0) }
-    /// The verdict of `IfcAppliedValue.WR1`.
+    /// The verdict of `IfcAppliedValue.WR1`. At least one of AppliedValue and ValueOfComponents must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_applied_value::wr1) }
 }

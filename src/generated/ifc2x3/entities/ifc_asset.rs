@@ -34,8 +34,8 @@ Supertypes: [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcAsset.WR1`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcAsset.WR1`: Each member of the RelatedObjects of IsGroupedBy must be an IfcElement.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAsset>)
 */
@@ -134,7 +134,7 @@ impl<'m> IfcAssetRef<'m> {
     /// `DepreciatedValue`: [`IfcCostValue`], mandatory.
     #[inline]
     pub fn depreciated_value(&self) -> rt::Result<IfcCostValueRef<'m>> { read(self, attr::ifc_asset::DEPRECIATED_VALUE.0) }
-    /// The verdict of `IfcAsset.WR1`.
+    /// The verdict of `IfcAsset.WR1`. Each member of the RelatedObjects of IsGroupedBy must be an IfcElement.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_asset::wr1) }
 }

@@ -25,9 +25,9 @@ Supertypes: [`IfcIShapeProfileDef`], [`IfcParameterizedProfileDef`], [`IfcProfil
 
 # Rules
 
-- `IfcIShapeProfileDef.WR1`
-- `IfcIShapeProfileDef.WR2`
-- `IfcIShapeProfileDef.WR3`
+- `IfcIShapeProfileDef.WR1`: FlangeThickness must be less than half of OverallDepth.
+- `IfcIShapeProfileDef.WR2`: WebThickness must be less than OverallWidth.
+- `IfcIShapeProfileDef.WR3`: FilletRadius, if it is set, must fit beside the web and between the flanges: at most half of OverallWidth less the web, and at most half of OverallDepth less both flanges.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAsymmetricIShapeProfileDef>)
 */

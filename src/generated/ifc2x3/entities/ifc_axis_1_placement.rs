@@ -19,8 +19,8 @@ Supertypes: [`IfcPlacement`], [`IfcGeometricRepresentationItem`], [`IfcRepresent
 
 # Rules
 
-- `IfcAxis1Placement.WR1`
-- `IfcAxis1Placement.WR2`
+- `IfcAxis1Placement.WR1`: Axis, if it is set, must be three-dimensional.
+- `IfcAxis1Placement.WR2`: Location must be three-dimensional.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAxis1Placement>)
 */
@@ -49,13 +49,13 @@ impl<'m> IfcAxis1PlacementRef<'m> {
     /// `Axis`: [`IfcDirection`], optional.
     #[inline]
     pub fn axis(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> { read(self, attr::ifc_axis_1_placement::AXIS.0) }
-    /// `Z`: [`IfcDirection`], derived.
+    /// `Z`: [`IfcDirection`], derived. It is Axis at unit length, or the z direction if Axis is not set.
     #[inline]
     pub fn z(&self) -> rt::Result<IfcDirectionRef<'m>> { read(self, attr::ifc_axis_1_placement::Z.0) }
-    /// The verdict of `IfcAxis1Placement.WR1`.
+    /// The verdict of `IfcAxis1Placement.WR1`. Axis, if it is set, must be three-dimensional.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_1_placement::wr1) }
-    /// The verdict of `IfcAxis1Placement.WR2`.
+    /// The verdict of `IfcAxis1Placement.WR2`. Location must be three-dimensional.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_1_placement::wr2) }
 }

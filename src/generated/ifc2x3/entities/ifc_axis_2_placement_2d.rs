@@ -19,8 +19,8 @@ Supertypes: [`IfcPlacement`], [`IfcGeometricRepresentationItem`], [`IfcRepresent
 
 # Rules
 
-- `IfcAxis2Placement2D.WR1`
-- `IfcAxis2Placement2D.WR2`
+- `IfcAxis2Placement2D.WR1`: RefDirection, if it is set, must be two-dimensional.
+- `IfcAxis2Placement2D.WR2`: Location must be two-dimensional.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAxis2Placement2D>)
 */
@@ -49,13 +49,13 @@ impl<'m> IfcAxis2Placement2DRef<'m> {
     /// `RefDirection`: [`IfcDirection`], optional.
     #[inline]
     pub fn ref_direction(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> { read(self, attr::ifc_axis_2_placement_2d::REF_DIRECTION.0) }
-    /// `P`: `LIST [2:2] OF` [`IfcDirection`], derived.
+    /// `P`: `LIST [2:2] OF` [`IfcDirection`], derived. It is the x and y axes as unit directions, with x along RefDirection if that is set.
     #[inline]
     pub fn p(&self) -> rt::Result<rt::List<'m, IfcDirectionRef<'m>>> { read(self, attr::ifc_axis_2_placement_2d::P.0) }
-    /// The verdict of `IfcAxis2Placement2D.WR1`.
+    /// The verdict of `IfcAxis2Placement2D.WR1`. RefDirection, if it is set, must be two-dimensional.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_2_placement_2d::wr1) }
-    /// The verdict of `IfcAxis2Placement2D.WR2`.
+    /// The verdict of `IfcAxis2Placement2D.WR2`. Location must be two-dimensional.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_2_placement_2d::wr2) }
 }

@@ -20,11 +20,11 @@ Supertypes: [`IfcPlacement`], [`IfcGeometricRepresentationItem`], [`IfcRepresent
 
 # Rules
 
-- `IfcAxis2Placement3D.WR1`
-- `IfcAxis2Placement3D.WR2`
-- `IfcAxis2Placement3D.WR3`
-- `IfcAxis2Placement3D.WR4`
-- `IfcAxis2Placement3D.WR5`
+- `IfcAxis2Placement3D.WR1`: Location must be three-dimensional.
+- `IfcAxis2Placement3D.WR2`: Axis, if it is set, must be three-dimensional.
+- `IfcAxis2Placement3D.WR3`: RefDirection, if it is set, must be three-dimensional.
+- `IfcAxis2Placement3D.WR4`: If both Axis and RefDirection are set, they must not be parallel.
+- `IfcAxis2Placement3D.WR5`: Either both or neither of Axis and RefDirection must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAxis2Placement3D>)
 */
@@ -60,22 +60,22 @@ impl<'m> IfcAxis2Placement3DRef<'m> {
     /// `RefDirection`: [`IfcDirection`], optional.
     #[inline]
     pub fn ref_direction(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> { read(self, attr::ifc_axis_2_placement_3d::REF_DIRECTION.0) }
-    /// `P`: `LIST [3:3] OF` [`IfcDirection`], derived.
+    /// `P`: `LIST [3:3] OF` [`IfcDirection`], derived. It is the x, y and z axes as unit directions at right angles, with z along Axis and x as near to RefDirection as can be.
     #[inline]
     pub fn p(&self) -> rt::Result<rt::List<'m, IfcDirectionRef<'m>>> { read(self, attr::ifc_axis_2_placement_3d::P.0) }
-    /// The verdict of `IfcAxis2Placement3D.WR1`.
+    /// The verdict of `IfcAxis2Placement3D.WR1`. Location must be three-dimensional.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_2_placement_3d::wr1) }
-    /// The verdict of `IfcAxis2Placement3D.WR2`.
+    /// The verdict of `IfcAxis2Placement3D.WR2`. Axis, if it is set, must be three-dimensional.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_2_placement_3d::wr2) }
-    /// The verdict of `IfcAxis2Placement3D.WR3`.
+    /// The verdict of `IfcAxis2Placement3D.WR3`. RefDirection, if it is set, must be three-dimensional.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_2_placement_3d::wr3) }
-    /// The verdict of `IfcAxis2Placement3D.WR4`.
+    /// The verdict of `IfcAxis2Placement3D.WR4`. If both Axis and RefDirection are set, they must not be parallel.
     #[inline]
     pub fn check_wr4(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_2_placement_3d::wr4) }
-    /// The verdict of `IfcAxis2Placement3D.WR5`.
+    /// The verdict of `IfcAxis2Placement3D.WR5`. Either both or neither of Axis and RefDirection must be set.
     #[inline]
     pub fn check_wr5(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_2_placement_3d::wr5) }
 }

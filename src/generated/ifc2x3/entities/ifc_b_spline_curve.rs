@@ -25,7 +25,7 @@ Subtypes: [`IfcBezierCurve`]
 
 # Rules
 
-- `IfcBSplineCurve.WR41`
+- `IfcBSplineCurve.WR41`: Each member of ControlPointsList must have as many dimensions as the first member of ControlPointsList.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBSplineCurve>)
 */
@@ -51,13 +51,13 @@ impl<'m> IfcBSplineCurveRef<'m> {
     /// `SelfIntersect`: `LOGICAL`, mandatory.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<rt::Logical> { read(self, attr::ifc_b_spline_curve::SELF_INTERSECT.0) }
-    /// `ControlPoints`: `ARRAY [0:255] OF` [`IfcCartesianPoint`], derived.
+    /// `ControlPoints`: `ARRAY [0:255] OF` [`IfcCartesianPoint`], derived. It is ControlPointsList as an array that counts from 0.
     #[inline]
     pub fn control_points(&self) -> rt::Result<rt::List<'m, IfcCartesianPointRef<'m>>> { read(self, attr::ifc_b_spline_curve::CONTROL_POINTS.0) }
-    /// `UpperIndexOnControlPoints`: `INTEGER`, derived.
+    /// `UpperIndexOnControlPoints`: `INTEGER`, derived. It is 1 less than the number of members of ControlPointsList.
     #[inline]
     pub fn upper_index_on_control_points(&self) -> rt::Result<i64> { read(self, attr::ifc_b_spline_curve::UPPER_INDEX_ON_CONTROL_POINTS.0) }
-    /// The verdict of `IfcBSplineCurve.WR41`.
+    /// The verdict of `IfcBSplineCurve.WR41`. Each member of ControlPointsList must have as many dimensions as the first member of ControlPointsList.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_b_spline_curve::wr41) }
 }

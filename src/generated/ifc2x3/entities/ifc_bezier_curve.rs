@@ -25,7 +25,7 @@ Subtypes: [`IfcRationalBezierCurve`]
 
 # Rules
 
-- `IfcBSplineCurve.WR41`
+- `IfcBSplineCurve.WR41`: Each member of ControlPointsList must have as many dimensions as the first member of ControlPointsList.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBezierCurve>)
 */

@@ -19,7 +19,7 @@ Supertypes: [`IfcSurfaceTexture`]
 
 # Rules
 
-- `IfcBlobTexture.WR11`
+- `IfcBlobTexture.WR11`: RasterFormat must be 'BMP', 'JPG', 'GIF' or 'PNG'.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBlobTexture>)
 */
@@ -68,7 +68,7 @@ impl<'m> IfcBlobTextureRef<'m> {
     /// `RasterCode`: `BOOLEAN`, mandatory.
     #[inline]
     pub fn raster_code(&self) -> rt::Result<bool> { read(self, attr::ifc_blob_texture::RASTER_CODE.0) }
-    /// The verdict of `IfcBlobTexture.WR11`.
+    /// The verdict of `IfcBlobTexture.WR11`. RasterFormat must be 'BMP', 'JPG', 'GIF' or 'PNG'.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_blob_texture::wr11) }
 }

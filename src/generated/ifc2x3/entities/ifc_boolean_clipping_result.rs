@@ -19,10 +19,10 @@ Supertypes: [`IfcBooleanResult`], [`IfcGeometricRepresentationItem`], [`IfcRepre
 
 # Rules
 
-- `IfcBooleanResult.WR1`
-- `IfcBooleanClippingResult.WR1`
-- `IfcBooleanClippingResult.WR2`
-- `IfcBooleanClippingResult.WR3`
+- `IfcBooleanResult.WR1`: FirstOperand must have as many dimensions as SecondOperand.
+- `IfcBooleanClippingResult.WR1`: FirstOperand must be an IfcSweptAreaSolid or an IfcBooleanClippingResult.
+- `IfcBooleanClippingResult.WR2`: SecondOperand must be an IfcHalfSpaceSolid.
+- `IfcBooleanClippingResult.WR3`: Operator must be DIFFERENCE.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBooleanClippingResult>)
 */
@@ -54,13 +54,13 @@ impl IfcBooleanClippingResult {
 pub struct IfcBooleanClippingResultRef<'m>(IfcBooleanResultRef<'m>);
 
 impl<'m> IfcBooleanClippingResultRef<'m> {
-    /// The verdict of `IfcBooleanClippingResult.WR1`.
+    /// The verdict of `IfcBooleanClippingResult.WR1`. FirstOperand must be an IfcSweptAreaSolid or an IfcBooleanClippingResult.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_boolean_clipping_result::wr1) }
-    /// The verdict of `IfcBooleanClippingResult.WR2`.
+    /// The verdict of `IfcBooleanClippingResult.WR2`. SecondOperand must be an IfcHalfSpaceSolid.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_boolean_clipping_result::wr2) }
-    /// The verdict of `IfcBooleanClippingResult.WR3`.
+    /// The verdict of `IfcBooleanClippingResult.WR3`. Operator must be DIFFERENCE.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_boolean_clipping_result::wr3) }
 }

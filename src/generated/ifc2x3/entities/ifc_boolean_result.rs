@@ -21,7 +21,7 @@ Subtypes: [`IfcBooleanClippingResult`]
 
 # Rules
 
-- `IfcBooleanResult.WR1`
+- `IfcBooleanResult.WR1`: FirstOperand must have as many dimensions as SecondOperand.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBooleanResult>)
 */
@@ -62,10 +62,10 @@ impl<'m> IfcBooleanResultRef<'m> {
     /// `SecondOperand`: [`IfcBooleanOperand`], mandatory.
     #[inline]
     pub fn second_operand(&self) -> rt::Result<IfcBooleanOperandRef<'m>> { read(self, attr::ifc_boolean_result::SECOND_OPERAND.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. It is the Dim of FirstOperand.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_boolean_result::DIM.0) }
-    /// The verdict of `IfcBooleanResult.WR1`.
+    /// The verdict of `IfcBooleanResult.WR1`. FirstOperand must have as many dimensions as SecondOperand.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_boolean_result::wr1) }
 }

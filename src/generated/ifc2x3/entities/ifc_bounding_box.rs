@@ -62,7 +62,7 @@ impl<'m> IfcBoundingBoxRef<'m> {
     /// `ZDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn z_dim(&self) -> rt::Result<f64> { read(self, attr::ifc_bounding_box::Z_DIM.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. Always 3.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_bounding_box::DIM.0) }
 }

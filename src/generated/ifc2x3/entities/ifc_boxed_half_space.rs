@@ -19,7 +19,7 @@ Supertypes: [`IfcHalfSpaceSolid`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 # Rules
 
-- `IfcBoxedHalfSpace.WR1`
+- `IfcBoxedHalfSpace.WR1`: BaseSurface must not be an IfcCurveBoundedPlane.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBoxedHalfSpace>)
 */
@@ -54,7 +54,7 @@ impl<'m> IfcBoxedHalfSpaceRef<'m> {
     /// `Enclosure`: [`IfcBoundingBox`], mandatory.
     #[inline]
     pub fn enclosure(&self) -> rt::Result<IfcBoundingBoxRef<'m>> { read(self, attr::ifc_boxed_half_space::ENCLOSURE.0) }
-    /// The verdict of `IfcBoxedHalfSpace.WR1`.
+    /// The verdict of `IfcBoxedHalfSpace.WR1`. BaseSurface must not be an IfcCurveBoundedPlane.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_boxed_half_space::wr1) }
 }

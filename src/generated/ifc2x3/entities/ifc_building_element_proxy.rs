@@ -41,9 +41,9 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcBuildingElementProxy.WR1`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcBuildingElementProxy.WR1`: Name must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBuildingElementProxy>)
 */
@@ -104,7 +104,7 @@ impl<'m> IfcBuildingElementProxyRef<'m> {
     /// `CompositionType`: [`IfcElementCompositionEnum`], optional.
     #[inline]
     pub fn composition_type(&self) -> rt::Result<Option<IfcElementCompositionEnum>> { read(self, attr::ifc_building_element_proxy::COMPOSITION_TYPE.0) }
-    /// The verdict of `IfcBuildingElementProxy.WR1`.
+    /// The verdict of `IfcBuildingElementProxy.WR1`. Name must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_building_element_proxy::wr1) }
 }

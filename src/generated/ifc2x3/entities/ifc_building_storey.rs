@@ -33,9 +33,9 @@ Supertypes: [`IfcSpatialStructureElement`], [`IfcProduct`], [`IfcObject`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcSpatialStructureElement.WR41`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcSpatialStructureElement.WR41`: A spatial structure element must be aggregated into exactly one project or other spatial structure element.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBuildingStorey>)
 */

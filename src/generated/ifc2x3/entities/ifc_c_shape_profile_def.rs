@@ -22,9 +22,9 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 # Rules
 
-- `IfcCShapeProfileDef.WR1`
-- `IfcCShapeProfileDef.WR2`
-- `IfcCShapeProfileDef.WR3`
+- `IfcCShapeProfileDef.WR1`: Girth must be less than half of Depth.
+- `IfcCShapeProfileDef.WR2`: If InternalFilletRadius is set, InternalFilletRadius must be at most half of Width, and must be at most half of Depth.
+- `IfcCShapeProfileDef.WR3`: WallThickness must be less than half of Width, and must be less than half of Depth.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCShapeProfileDef>)
 */
@@ -95,13 +95,13 @@ impl<'m> IfcCShapeProfileDefRef<'m> {
     /// `CentreOfGravityInX`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn centre_of_gravity_in_x(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_c_shape_profile_def::CENTRE_OF_GRAVITY_IN_X.0) }
-    /// The verdict of `IfcCShapeProfileDef.WR1`.
+    /// The verdict of `IfcCShapeProfileDef.WR1`. Girth must be less than half of Depth.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_c_shape_profile_def::wr1) }
-    /// The verdict of `IfcCShapeProfileDef.WR2`.
+    /// The verdict of `IfcCShapeProfileDef.WR2`. If InternalFilletRadius is set, InternalFilletRadius must be at most half of Width, and must be at most half of Depth.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_c_shape_profile_def::wr2) }
-    /// The verdict of `IfcCShapeProfileDef.WR3`.
+    /// The verdict of `IfcCShapeProfileDef.WR3`. WallThickness must be less than half of Width, and must be less than half of Depth.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_c_shape_profile_def::wr3) }
 }

@@ -14,7 +14,7 @@ The entity `IfcCalendarDate`. [`IfcCalendarDateRef`] is its view.
 
 # Rules
 
-- `IfcCalendarDate.WR21`
+- `IfcCalendarDate.WR21`: The day must be one that its month has in that year.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCalendarDate>)
 */
@@ -56,7 +56,7 @@ impl<'m> IfcCalendarDateRef<'m> {
     /// `YearComponent`: [`IfcYearNumber`], mandatory.
     #[inline]
     pub fn year_component(&self) -> rt::Result<i64> { read(self, attr::ifc_calendar_date::YEAR_COMPONENT.0) }
-    /// The verdict of `IfcCalendarDate.WR21`.
+    /// The verdict of `IfcCalendarDate.WR21`. The day must be one that its month has in that year.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_calendar_date::wr21) }
 }

@@ -17,7 +17,7 @@ Supertypes: [`IfcPoint`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 # Rules
 
-- `IfcCartesianPoint.WR1`
+- `IfcCartesianPoint.WR1`: Coordinates must have at least two members.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCartesianPoint>)
 */
@@ -42,10 +42,10 @@ impl<'m> IfcCartesianPointRef<'m> {
     /// `Coordinates`: `LIST [1:3] OF` [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn coordinates(&self) -> rt::Result<rt::List<'m, f64>> { read(self, attr::ifc_cartesian_point::COORDINATES.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. It is the number of members of Coordinates.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_cartesian_point::DIM.0) }
-    /// The verdict of `IfcCartesianPoint.WR1`.
+    /// The verdict of `IfcCartesianPoint.WR1`. Coordinates must have at least two members.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_point::wr1) }
 }

@@ -23,7 +23,7 @@ Subtypes: [`IfcCartesianTransformationOperator2D`], [`IfcCartesianTransformation
 
 # Rules
 
-- `IfcCartesianTransformationOperator.WR1`
+- `IfcCartesianTransformationOperator.WR1`: Scl must be greater than 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCartesianTransformationOperator>)
 */
@@ -46,13 +46,13 @@ impl<'m> IfcCartesianTransformationOperatorRef<'m> {
     /// `Scale`: `REAL`, optional.
     #[inline]
     pub fn scale(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_cartesian_transformation_operator::SCALE.0) }
-    /// `Scl`: `REAL`, derived.
+    /// `Scl`: `REAL`, derived. It is Scale, or if that is not set, 1.
     #[inline]
     pub fn scl(&self) -> rt::Result<f64> { read(self, attr::ifc_cartesian_transformation_operator::SCL.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. It is the Dim of LocalOrigin.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_cartesian_transformation_operator::DIM.0) }
-    /// The verdict of `IfcCartesianTransformationOperator.WR1`.
+    /// The verdict of `IfcCartesianTransformationOperator.WR1`. Scl must be greater than 0.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator::wr1) }
 }

@@ -24,11 +24,11 @@ Supertypes: [`IfcCartesianTransformationOperator2D`], [`IfcCartesianTransformati
 
 # Rules
 
-- `IfcCartesianTransformationOperator.WR1`
-- `IfcCartesianTransformationOperator2D.WR1`
-- `IfcCartesianTransformationOperator2D.WR2`
-- `IfcCartesianTransformationOperator2D.WR3`
-- `IfcCartesianTransformationOperator2DnonUniform.WR1`
+- `IfcCartesianTransformationOperator.WR1`: Scl must be greater than 0.
+- `IfcCartesianTransformationOperator2D.WR1`: This instance must be two-dimensional.
+- `IfcCartesianTransformationOperator2D.WR2`: Axis1, if it is set, must be two-dimensional.
+- `IfcCartesianTransformationOperator2D.WR3`: Axis2, if it is set, must be two-dimensional.
+- `IfcCartesianTransformationOperator2DnonUniform.WR1`: Scl2 must be greater than 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCartesianTransformationOperator2DnonUniform>)
 */
@@ -72,10 +72,10 @@ impl<'m> IfcCartesianTransformationOperator2DnonUniformRef<'m> {
     /// `Scale2`: `REAL`, optional.
     #[inline]
     pub fn scale2(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_cartesian_transformation_operator_2_dnon_uniform::SCALE_2.0) }
-    /// `Scl2`: `REAL`, derived.
+    /// `Scl2`: `REAL`, derived. It is Scale2, or if that is not set, Scl.
     #[inline]
     pub fn scl2(&self) -> rt::Result<f64> { read(self, attr::ifc_cartesian_transformation_operator_2_dnon_uniform::SCL_2.0) }
-    /// The verdict of `IfcCartesianTransformationOperator2DnonUniform.WR1`.
+    /// The verdict of `IfcCartesianTransformationOperator2DnonUniform.WR1`. Scl2 must be greater than 0.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_2_dnon_uniform::wr1) }
 }

@@ -24,10 +24,10 @@ Subtypes: [`IfcCartesianTransformationOperator2DnonUniform`]
 
 # Rules
 
-- `IfcCartesianTransformationOperator.WR1`
-- `IfcCartesianTransformationOperator2D.WR1`
-- `IfcCartesianTransformationOperator2D.WR2`
-- `IfcCartesianTransformationOperator2D.WR3`
+- `IfcCartesianTransformationOperator.WR1`: Scl must be greater than 0.
+- `IfcCartesianTransformationOperator2D.WR1`: This instance must be two-dimensional.
+- `IfcCartesianTransformationOperator2D.WR2`: Axis1, if it is set, must be two-dimensional.
+- `IfcCartesianTransformationOperator2D.WR3`: Axis2, if it is set, must be two-dimensional.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCartesianTransformationOperator2D>)
 */
@@ -63,16 +63,16 @@ impl IfcCartesianTransformationOperator2D {
 pub struct IfcCartesianTransformationOperator2DRef<'m>(IfcCartesianTransformationOperatorRef<'m>);
 
 impl<'m> IfcCartesianTransformationOperator2DRef<'m> {
-    /// `U`: `LIST [2:2] OF` [`IfcDirection`], derived.
+    /// `U`: `LIST [2:2] OF` [`IfcDirection`], derived. It is the two axes of the transformation as unit directions at right angles, from Axis1 and Axis2 where they are set.
     #[inline]
     pub fn u(&self) -> rt::Result<rt::List<'m, IfcDirectionRef<'m>>> { read(self, attr::ifc_cartesian_transformation_operator_2d::U.0) }
-    /// The verdict of `IfcCartesianTransformationOperator2D.WR1`.
+    /// The verdict of `IfcCartesianTransformationOperator2D.WR1`. This instance must be two-dimensional.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_2d::wr1) }
-    /// The verdict of `IfcCartesianTransformationOperator2D.WR2`.
+    /// The verdict of `IfcCartesianTransformationOperator2D.WR2`. Axis1, if it is set, must be two-dimensional.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_2d::wr2) }
-    /// The verdict of `IfcCartesianTransformationOperator2D.WR3`.
+    /// The verdict of `IfcCartesianTransformationOperator2D.WR3`. Axis2, if it is set, must be two-dimensional.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_2d::wr3) }
 }

@@ -27,13 +27,13 @@ Supertypes: [`IfcCartesianTransformationOperator3D`], [`IfcCartesianTransformati
 
 # Rules
 
-- `IfcCartesianTransformationOperator.WR1`
-- `IfcCartesianTransformationOperator3D.WR1`
-- `IfcCartesianTransformationOperator3D.WR2`
-- `IfcCartesianTransformationOperator3D.WR3`
-- `IfcCartesianTransformationOperator3D.WR4`
-- `IfcCartesianTransformationOperator3DnonUniform.WR1`
-- `IfcCartesianTransformationOperator3DnonUniform.WR2`
+- `IfcCartesianTransformationOperator.WR1`: Scl must be greater than 0.
+- `IfcCartesianTransformationOperator3D.WR1`: This instance must be three-dimensional.
+- `IfcCartesianTransformationOperator3D.WR2`: Axis1, if it is set, must be three-dimensional.
+- `IfcCartesianTransformationOperator3D.WR3`: Axis2, if it is set, must be three-dimensional.
+- `IfcCartesianTransformationOperator3D.WR4`: Axis3, if it is set, must be three-dimensional.
+- `IfcCartesianTransformationOperator3DnonUniform.WR1`: Scl2 must be greater than 0.
+- `IfcCartesianTransformationOperator3DnonUniform.WR2`: Scl3 must be greater than 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCartesianTransformationOperator3DnonUniform>)
 */
@@ -88,16 +88,16 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniformRef<'m> {
     /// `Scale3`: `REAL`, optional.
     #[inline]
     pub fn scale3(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_cartesian_transformation_operator_3_dnon_uniform::SCALE_3.0) }
-    /// `Scl2`: `REAL`, derived.
+    /// `Scl2`: `REAL`, derived. It is Scale2, or if that is not set, Scl.
     #[inline]
     pub fn scl2(&self) -> rt::Result<f64> { read(self, attr::ifc_cartesian_transformation_operator_3_dnon_uniform::SCL_2.0) }
-    /// `Scl3`: `REAL`, derived.
+    /// `Scl3`: `REAL`, derived. It is Scale3, or if that is not set, Scl.
     #[inline]
     pub fn scl3(&self) -> rt::Result<f64> { read(self, attr::ifc_cartesian_transformation_operator_3_dnon_uniform::SCL_3.0) }
-    /// The verdict of `IfcCartesianTransformationOperator3DnonUniform.WR1`.
+    /// The verdict of `IfcCartesianTransformationOperator3DnonUniform.WR1`. Scl2 must be greater than 0.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_3_dnon_uniform::wr1) }
-    /// The verdict of `IfcCartesianTransformationOperator3DnonUniform.WR2`.
+    /// The verdict of `IfcCartesianTransformationOperator3DnonUniform.WR2`. Scl3 must be greater than 0.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_3_dnon_uniform::wr2) }
 }

@@ -25,11 +25,11 @@ Subtypes: [`IfcCartesianTransformationOperator3DnonUniform`]
 
 # Rules
 
-- `IfcCartesianTransformationOperator.WR1`
-- `IfcCartesianTransformationOperator3D.WR1`
-- `IfcCartesianTransformationOperator3D.WR2`
-- `IfcCartesianTransformationOperator3D.WR3`
-- `IfcCartesianTransformationOperator3D.WR4`
+- `IfcCartesianTransformationOperator.WR1`: Scl must be greater than 0.
+- `IfcCartesianTransformationOperator3D.WR1`: This instance must be three-dimensional.
+- `IfcCartesianTransformationOperator3D.WR2`: Axis1, if it is set, must be three-dimensional.
+- `IfcCartesianTransformationOperator3D.WR3`: Axis2, if it is set, must be three-dimensional.
+- `IfcCartesianTransformationOperator3D.WR4`: Axis3, if it is set, must be three-dimensional.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCartesianTransformationOperator3D>)
 */
@@ -73,19 +73,19 @@ impl<'m> IfcCartesianTransformationOperator3DRef<'m> {
     /// `Axis3`: [`IfcDirection`], optional.
     #[inline]
     pub fn axis3(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> { read(self, attr::ifc_cartesian_transformation_operator_3d::AXIS_3.0) }
-    /// `U`: `LIST [3:3] OF` [`IfcDirection`], derived.
+    /// `U`: `LIST [3:3] OF` [`IfcDirection`], derived. It is the three axes of the transformation as unit directions at right angles, from Axis3, Axis1 and Axis2 where they are set.
     #[inline]
     pub fn u(&self) -> rt::Result<rt::List<'m, IfcDirectionRef<'m>>> { read(self, attr::ifc_cartesian_transformation_operator_3d::U.0) }
-    /// The verdict of `IfcCartesianTransformationOperator3D.WR1`.
+    /// The verdict of `IfcCartesianTransformationOperator3D.WR1`. This instance must be three-dimensional.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_3d::wr1) }
-    /// The verdict of `IfcCartesianTransformationOperator3D.WR2`.
+    /// The verdict of `IfcCartesianTransformationOperator3D.WR2`. Axis1, if it is set, must be three-dimensional.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_3d::wr2) }
-    /// The verdict of `IfcCartesianTransformationOperator3D.WR3`.
+    /// The verdict of `IfcCartesianTransformationOperator3D.WR3`. Axis2, if it is set, must be three-dimensional.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_3d::wr3) }
-    /// The verdict of `IfcCartesianTransformationOperator3D.WR4`.
+    /// The verdict of `IfcCartesianTransformationOperator3D.WR4`. Axis3, if it is set, must be three-dimensional.
     #[inline]
     pub fn check_wr4(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_3d::wr4) }
 }

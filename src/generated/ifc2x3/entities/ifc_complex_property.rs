@@ -20,8 +20,8 @@ Supertypes: [`IfcProperty`]
 
 # Rules
 
-- `IfcComplexProperty.WR21`
-- `IfcComplexProperty.WR22`
+- `IfcComplexProperty.WR21`: No member of HasProperties may be this instance itself.
+- `IfcComplexProperty.WR22`: No two of its properties may have the same Name.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcComplexProperty>)
 */
@@ -63,10 +63,10 @@ impl<'m> IfcComplexPropertyRef<'m> {
     /// `HasProperties`: `SET [1:?] OF` [`IfcProperty`], mandatory.
     #[inline]
     pub fn has_properties(&self) -> rt::Result<rt::List<'m, IfcPropertyRef<'m>>> { read(self, attr::ifc_complex_property::HAS_PROPERTIES.0) }
-    /// The verdict of `IfcComplexProperty.WR21`.
+    /// The verdict of `IfcComplexProperty.WR21`. No member of HasProperties may be this instance itself.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_complex_property::wr21) }
-    /// The verdict of `IfcComplexProperty.WR22`.
+    /// The verdict of `IfcComplexProperty.WR22`. No two of its properties may have the same Name.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_complex_property::wr22) }
 }

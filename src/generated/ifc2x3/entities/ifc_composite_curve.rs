@@ -22,8 +22,8 @@ Subtypes: [`Ifc2DCompositeCurve`]
 
 # Rules
 
-- `IfcCompositeCurve.WR41`
-- `IfcCompositeCurve.WR42`
+- `IfcCompositeCurve.WR41`: Only the last segment may have the Transition DISCONTINUOUS, which marks the curve as open.
+- `IfcCompositeCurve.WR42`: Each member of Segments must have as many dimensions as the first member of Segments.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCompositeCurve>)
 */
@@ -58,16 +58,16 @@ impl<'m> IfcCompositeCurveRef<'m> {
     /// `SelfIntersect`: `LOGICAL`, mandatory.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<rt::Logical> { read(self, attr::ifc_composite_curve::SELF_INTERSECT.0) }
-    /// `NSegments`: `INTEGER`, derived.
+    /// `NSegments`: `INTEGER`, derived. It is the number of members of Segments.
     #[inline]
     pub fn n_segments(&self) -> rt::Result<i64> { read(self, attr::ifc_composite_curve::N_SEGMENTS.0) }
-    /// `ClosedCurve`: `LOGICAL`, derived.
+    /// `ClosedCurve`: `LOGICAL`, derived. Whether the Transition of the last segment is anything but DISCONTINUOUS.
     #[inline]
     pub fn closed_curve(&self) -> rt::Result<rt::Logical> { read(self, attr::ifc_composite_curve::CLOSED_CURVE.0) }
-    /// The verdict of `IfcCompositeCurve.WR41`.
+    /// The verdict of `IfcCompositeCurve.WR41`. Only the last segment may have the Transition DISCONTINUOUS, which marks the curve as open.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_composite_curve::wr41) }
-    /// The verdict of `IfcCompositeCurve.WR42`.
+    /// The verdict of `IfcCompositeCurve.WR42`. Each member of Segments must have as many dimensions as the first member of Segments.
     #[inline]
     pub fn check_wr42(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_composite_curve::wr42) }
 }

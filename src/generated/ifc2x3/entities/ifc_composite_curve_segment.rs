@@ -20,7 +20,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 # Rules
 
-- `IfcCompositeCurveSegment.WR1`
+- `IfcCompositeCurveSegment.WR1`: ParentCurve must be an IfcBoundedCurve.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCompositeCurveSegment>)
 */
@@ -61,13 +61,13 @@ impl<'m> IfcCompositeCurveSegmentRef<'m> {
     /// `ParentCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn parent_curve(&self) -> rt::Result<IfcCurveRef<'m>> { read(self, attr::ifc_composite_curve_segment::PARENT_CURVE.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. It is the Dim of ParentCurve.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_composite_curve_segment::DIM.0) }
     /// `UsingCurves`: `SET [1:?] OF` [`IfcCompositeCurve`], inverse of `Segments`.
     #[inline]
     pub fn using_curves(&self) -> rt::Instances<'m, IfcCompositeCurveRef<'m>> { inverse(self, attr::ifc_composite_curve_segment::USING_CURVES.0) }
-    /// The verdict of `IfcCompositeCurveSegment.WR1`.
+    /// The verdict of `IfcCompositeCurveSegment.WR1`. ParentCurve must be an IfcBoundedCurve.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_composite_curve_segment::wr1) }
 }

@@ -17,8 +17,8 @@ Supertypes: [`IfcProfileDef`]
 
 # Rules
 
-- `IfcCompositeProfileDef.WR1`
-- `IfcCompositeProfileDef.WR2`
+- `IfcCompositeProfileDef.WR1`: The ProfileType of each member of Profiles must be equal to the ProfileType of the first member of Profiles.
+- `IfcCompositeProfileDef.WR2`: No member of Profiles may be an IfcCompositeProfileDef.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCompositeProfileDef>)
 */
@@ -61,10 +61,10 @@ impl<'m> IfcCompositeProfileDefRef<'m> {
     /// `Label`: [`IfcLabel`], optional.
     #[inline]
     pub fn label(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_composite_profile_def::LABEL.0) }
-    /// The verdict of `IfcCompositeProfileDef.WR1`.
+    /// The verdict of `IfcCompositeProfileDef.WR1`. The ProfileType of each member of Profiles must be equal to the ProfileType of the first member of Profiles.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_composite_profile_def::wr1) }
-    /// The verdict of `IfcCompositeProfileDef.WR2`.
+    /// The verdict of `IfcCompositeProfileDef.WR2`. No member of Profiles may be an IfcCompositeProfileDef.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_composite_profile_def::wr2) }
 }

@@ -27,8 +27,8 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcConditionCriterion.WR1`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcConditionCriterion.WR1`: Name must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcConditionCriterion>)
 */
@@ -83,7 +83,7 @@ impl<'m> IfcConditionCriterionRef<'m> {
     /// `CriterionDateTime`: [`IfcDateTimeSelect`], mandatory.
     #[inline]
     pub fn criterion_date_time(&self) -> rt::Result<IfcDateTimeSelectRef<'m>> { read(self, attr::ifc_condition_criterion::CRITERION_DATE_TIME.0) }
-    /// The verdict of `IfcConditionCriterion.WR1`.
+    /// The verdict of `IfcConditionCriterion.WR1`. Name must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_condition_criterion::wr1) }
 }

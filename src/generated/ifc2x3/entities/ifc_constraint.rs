@@ -26,7 +26,7 @@ Subtypes: [`IfcMetric`], [`IfcObjective`]
 
 # Rules
 
-- `IfcConstraint.WR11`
+- `IfcConstraint.WR11`: If ConstraintGrade is USERDEFINED, UserDefinedGrade must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcConstraint>)
 */
@@ -76,7 +76,7 @@ impl<'m> IfcConstraintRef<'m> {
     /// `IsAggregatedIn`: `SET [0:?] OF` [`IfcConstraintAggregationRelationship`], inverse of `RelatedConstraints`.
     #[inline]
     pub fn is_aggregated_in(&self) -> rt::Instances<'m, IfcConstraintAggregationRelationshipRef<'m>> { inverse(self, attr::ifc_constraint::IS_AGGREGATED_IN.0) }
-    /// The verdict of `IfcConstraint.WR11`.
+    /// The verdict of `IfcConstraint.WR11`. If ConstraintGrade is USERDEFINED, UserDefinedGrade must be set.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_constraint::wr11) }
 }

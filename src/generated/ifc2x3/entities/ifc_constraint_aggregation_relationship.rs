@@ -16,7 +16,7 @@ The entity `IfcConstraintAggregationRelationship`. [`IfcConstraintAggregationRel
 
 # Rules
 
-- `IfcConstraintAggregationRelationship.WR11`
+- `IfcConstraintAggregationRelationship.WR11`: No member of RelatedConstraints may be the same as RelatingConstraint.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcConstraintAggregationRelationship>)
 */
@@ -73,7 +73,7 @@ impl<'m> IfcConstraintAggregationRelationshipRef<'m> {
     /// `LogicalAggregator`: [`IfcLogicalOperatorEnum`], mandatory.
     #[inline]
     pub fn logical_aggregator(&self) -> rt::Result<IfcLogicalOperatorEnum> { read(self, attr::ifc_constraint_aggregation_relationship::LOGICAL_AGGREGATOR.0) }
-    /// The verdict of `IfcConstraintAggregationRelationship.WR11`.
+    /// The verdict of `IfcConstraintAggregationRelationship.WR11`. No member of RelatedConstraints may be the same as RelatingConstraint.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_constraint_aggregation_relationship::wr11) }
 }

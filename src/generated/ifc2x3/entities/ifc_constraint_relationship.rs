@@ -15,7 +15,7 @@ The entity `IfcConstraintRelationship`. [`IfcConstraintRelationshipRef`] is its 
 
 # Rules
 
-- `IfcConstraintRelationship.WR11`
+- `IfcConstraintRelationship.WR11`: No member of RelatedConstraints may be the same as RelatingConstraint.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcConstraintRelationship>)
 */
@@ -65,7 +65,7 @@ impl<'m> IfcConstraintRelationshipRef<'m> {
     /// `RelatedConstraints`: `SET [1:?] OF` [`IfcConstraint`], mandatory.
     #[inline]
     pub fn related_constraints(&self) -> rt::Result<rt::List<'m, IfcConstraintRef<'m>>> { read(self, attr::ifc_constraint_relationship::RELATED_CONSTRAINTS.0) }
-    /// The verdict of `IfcConstraintRelationship.WR11`.
+    /// The verdict of `IfcConstraintRelationship.WR11`. No member of RelatedConstraints may be the same as RelatingConstraint.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_constraint_relationship::wr11) }
 }

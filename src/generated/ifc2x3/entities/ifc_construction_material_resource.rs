@@ -31,9 +31,9 @@ Supertypes: [`IfcConstructionResource`], [`IfcResource`], [`IfcObject`], [`IfcOb
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcConstructionMaterialResource.WR1`
-- `IfcConstructionMaterialResource.WR2`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcConstructionMaterialResource.WR1`: ResourceOf must have at most one member.
+- `IfcConstructionMaterialResource.WR2`: If ResourceOf is not empty, the RelatedObjectsType of the first member of ResourceOf must be PRODUCT.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcConstructionMaterialResource>)
 */
@@ -105,10 +105,10 @@ impl<'m> IfcConstructionMaterialResourceRef<'m> {
     /// `UsageRatio`: [`IfcRatioMeasure`], optional.
     #[inline]
     pub fn usage_ratio(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_construction_material_resource::USAGE_RATIO.0) }
-    /// The verdict of `IfcConstructionMaterialResource.WR1`.
+    /// The verdict of `IfcConstructionMaterialResource.WR1`. ResourceOf must have at most one member.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_construction_material_resource::wr1) }
-    /// The verdict of `IfcConstructionMaterialResource.WR2`.
+    /// The verdict of `IfcConstructionMaterialResource.WR2`. If ResourceOf is not empty, the RelatedObjectsType of the first member of ResourceOf must be PRODUCT.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_construction_material_resource::wr2) }
 }

@@ -29,9 +29,9 @@ Supertypes: [`IfcConstructionResource`], [`IfcResource`], [`IfcObject`], [`IfcOb
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcConstructionProductResource.WR1`
-- `IfcConstructionProductResource.WR2`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcConstructionProductResource.WR1`: ResourceOf must have at most one member.
+- `IfcConstructionProductResource.WR2`: If ResourceOf is not empty, the RelatedObjectsType of the first member of ResourceOf must be PRODUCT.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcConstructionProductResource>)
 */
@@ -89,10 +89,10 @@ impl IfcConstructionProductResource {
 pub struct IfcConstructionProductResourceRef<'m>(IfcConstructionResourceRef<'m>);
 
 impl<'m> IfcConstructionProductResourceRef<'m> {
-    /// The verdict of `IfcConstructionProductResource.WR1`.
+    /// The verdict of `IfcConstructionProductResource.WR1`. ResourceOf must have at most one member.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_construction_product_resource::wr1) }
-    /// The verdict of `IfcConstructionProductResource.WR2`.
+    /// The verdict of `IfcConstructionProductResource.WR2`. If ResourceOf is not empty, the RelatedObjectsType of the first member of ResourceOf must be PRODUCT.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_construction_product_resource::wr2) }
 }

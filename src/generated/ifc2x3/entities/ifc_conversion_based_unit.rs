@@ -17,7 +17,7 @@ Supertypes: [`IfcNamedUnit`]
 
 # Rules
 
-- `IfcNamedUnit.WR1`
+- `IfcNamedUnit.WR1`: The unit's dimensional exponents must be those of its UnitType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcConversionBasedUnit>)
 */

@@ -24,7 +24,7 @@ Supertypes: [`IfcAppliedValue`]
 
 # Rules
 
-- `IfcAppliedValue.WR1`
+- `IfcAppliedValue.WR1`: At least one of AppliedValue and ValueOfComponents must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCostValue>)
 */

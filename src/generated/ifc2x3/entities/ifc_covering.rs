@@ -43,9 +43,9 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcCovering.WR61`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcCovering.WR61`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCovering>)
 */
@@ -112,7 +112,7 @@ impl<'m> IfcCoveringRef<'m> {
     /// `Covers`: `SET [0:1] OF` [`IfcRelCoversBldgElements`], inverse of `RelatedCoverings`.
     #[inline]
     pub fn covers(&self) -> rt::Instances<'m, IfcRelCoversBldgElementsRef<'m>> { inverse(self, attr::ifc_covering::COVERS.0) }
-    /// The verdict of `IfcCovering.WR61`.
+    /// The verdict of `IfcCovering.WR61`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_wr61(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_covering::wr61) }
 }

@@ -25,7 +25,7 @@ pub enum IfcCurve {}
 pub struct IfcCurveRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 
 impl<'m> IfcCurveRef<'m> {
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. It is the number of dimensions of the space that the curve is in.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_curve::DIM.0) }
 }

@@ -57,7 +57,7 @@ impl<'m> IfcCurveBoundedPlaneRef<'m> {
     /// `InnerBoundaries`: `SET [0:?] OF` [`IfcCurve`], mandatory.
     #[inline]
     pub fn inner_boundaries(&self) -> rt::Result<rt::List<'m, IfcCurveRef<'m>>> { read(self, attr::ifc_curve_bounded_plane::INNER_BOUNDARIES.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. It is the Dim of BasisSurface.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_curve_bounded_plane::DIM.0) }
 }

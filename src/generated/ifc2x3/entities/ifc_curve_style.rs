@@ -17,7 +17,7 @@ Supertypes: [`IfcPresentationStyle`]
 
 # Rules
 
-- `IfcCurveStyle.WR11`
+- `IfcCurveStyle.WR11`: If CurveWidth is set, either CurveWidth must be an IfcPositiveLengthMeasure; or CurveWidth must be an IfcDescriptiveMeasure, and must be 'by layer'.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCurveStyle>)
 */
@@ -62,7 +62,7 @@ impl<'m> IfcCurveStyleRef<'m> {
     /// `CurveColour`: [`IfcColour`], optional.
     #[inline]
     pub fn curve_colour(&self) -> rt::Result<Option<IfcColourRef<'m>>> { read(self, attr::ifc_curve_style::CURVE_COLOUR.0) }
-    /// The verdict of `IfcCurveStyle.WR11`.
+    /// The verdict of `IfcCurveStyle.WR11`. If CurveWidth is set, either CurveWidth must be an IfcPositiveLengthMeasure; or CurveWidth must be an IfcDescriptiveMeasure, and must be 'by layer'.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_curve_style::wr11) }
 }

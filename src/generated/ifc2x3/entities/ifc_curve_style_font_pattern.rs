@@ -13,7 +13,7 @@ The entity `IfcCurveStyleFontPattern`. [`IfcCurveStyleFontPatternRef`] is its vi
 
 # Rules
 
-- `IfcCurveStyleFontPattern.WR01`
+- `IfcCurveStyleFontPattern.WR01`: VisibleSegmentLength must be at least 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCurveStyleFontPattern>)
 */
@@ -49,7 +49,7 @@ impl<'m> IfcCurveStyleFontPatternRef<'m> {
     /// `InvisibleSegmentLength`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn invisible_segment_length(&self) -> rt::Result<f64> { read(self, attr::ifc_curve_style_font_pattern::INVISIBLE_SEGMENT_LENGTH.0) }
-    /// The verdict of `IfcCurveStyleFontPattern.WR01`.
+    /// The verdict of `IfcCurveStyleFontPattern.WR01`. VisibleSegmentLength must be at least 0.
     #[inline]
     pub fn check_wr01(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_curve_style_font_pattern::wr01) }
 }

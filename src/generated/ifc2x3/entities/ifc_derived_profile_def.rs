@@ -18,7 +18,7 @@ Supertypes: [`IfcProfileDef`]
 
 # Rules
 
-- `IfcDerivedProfileDef.WR1`
+- `IfcDerivedProfileDef.WR1`: ProfileType must be equal to the ProfileType of ParentProfile.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDerivedProfileDef>)
 */
@@ -68,7 +68,7 @@ impl<'m> IfcDerivedProfileDefRef<'m> {
     /// `Label`: [`IfcLabel`], optional.
     #[inline]
     pub fn label(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_derived_profile_def::LABEL.0) }
-    /// The verdict of `IfcDerivedProfileDef.WR1`.
+    /// The verdict of `IfcDerivedProfileDef.WR1`. ProfileType must be equal to the ProfileType of ParentProfile.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_derived_profile_def::wr1) }
 }

@@ -15,8 +15,8 @@ The entity `IfcDerivedUnit`. [`IfcDerivedUnitRef`] is its view.
 
 # Rules
 
-- `IfcDerivedUnit.WR1`
-- `IfcDerivedUnit.WR2`
+- `IfcDerivedUnit.WR1`: A derived unit must have several elements, or a single one whose Exponent is not 1.
+- `IfcDerivedUnit.WR2`: If UnitType is USERDEFINED, UserDefinedType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDerivedUnit>)
 */
@@ -59,13 +59,13 @@ impl<'m> IfcDerivedUnitRef<'m> {
     /// `UserDefinedType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_type(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_derived_unit::USER_DEFINED_TYPE.0) }
-    /// `Dimensions`: [`IfcDimensionalExponents`], derived.
+    /// `Dimensions`: [`IfcDimensionalExponents`], derived. It is the sum of the dimensional exponents of the elements' units, each multiplied by its Exponent.
     #[inline]
     pub fn dimensions(&self) -> rt::Result<IfcDimensionalExponentsRef<'m>> { read(self, attr::ifc_derived_unit::DIMENSIONS.0) }
-    /// The verdict of `IfcDerivedUnit.WR1`.
+    /// The verdict of `IfcDerivedUnit.WR1`. A derived unit must have several elements, or a single one whose Exponent is not 1.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_derived_unit::wr1) }
-    /// The verdict of `IfcDerivedUnit.WR2`.
+    /// The verdict of `IfcDerivedUnit.WR2`. If UnitType is USERDEFINED, UserDefinedType must be set.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_derived_unit::wr2) }
 }

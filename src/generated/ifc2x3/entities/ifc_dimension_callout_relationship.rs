@@ -17,9 +17,9 @@ Supertypes: [`IfcDraughtingCalloutRelationship`]
 
 # Rules
 
-- `IfcDimensionCalloutRelationship.WR11`
-- `IfcDimensionCalloutRelationship.WR12`
-- `IfcDimensionCalloutRelationship.WR13`
+- `IfcDimensionCalloutRelationship.WR11`: Name must be 'primary' or 'secondary'.
+- `IfcDimensionCalloutRelationship.WR12`: RelatingDraughtingCallout must be an IfcAngularDimension, an IfcDiameterDimension, an IfcLinearDimension or an IfcRadiusDimension.
+- `IfcDimensionCalloutRelationship.WR13`: RelatedDraughtingCallout must not be an IfcDimensionCurveDirectedCallout.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDimensionCalloutRelationship>)
 */
@@ -58,13 +58,13 @@ impl IfcDimensionCalloutRelationship {
 pub struct IfcDimensionCalloutRelationshipRef<'m>(IfcDraughtingCalloutRelationshipRef<'m>);
 
 impl<'m> IfcDimensionCalloutRelationshipRef<'m> {
-    /// The verdict of `IfcDimensionCalloutRelationship.WR11`.
+    /// The verdict of `IfcDimensionCalloutRelationship.WR11`. Name must be 'primary' or 'secondary'.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_dimension_callout_relationship::wr11) }
-    /// The verdict of `IfcDimensionCalloutRelationship.WR12`.
+    /// The verdict of `IfcDimensionCalloutRelationship.WR12`. RelatingDraughtingCallout must be an IfcAngularDimension, an IfcDiameterDimension, an IfcLinearDimension or an IfcRadiusDimension.
     #[inline]
     pub fn check_wr12(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_dimension_callout_relationship::wr12) }
-    /// The verdict of `IfcDimensionCalloutRelationship.WR13`.
+    /// The verdict of `IfcDimensionCalloutRelationship.WR13`. RelatedDraughtingCallout must not be an IfcDimensionCurveDirectedCallout.
     #[inline]
     pub fn check_wr13(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_dimension_callout_relationship::wr13) }
 }

@@ -19,12 +19,12 @@ Supertypes: [`IfcAnnotationCurveOccurrence`], [`IfcAnnotationOccurrence`], [`Ifc
 
 # Rules
 
-- `IfcStyledItem.WR11`
-- `IfcStyledItem.WR12`
-- `IfcAnnotationCurveOccurrence.WR31`
-- `IfcDimensionCurve.WR51`
-- `IfcDimensionCurve.WR52`
-- `IfcDimensionCurve.WR53`
+- `IfcStyledItem.WR11`: Styles must have exactly one member.
+- `IfcStyledItem.WR12`: Item must not be an IfcStyledItem.
+- `IfcAnnotationCurveOccurrence.WR31`: Item, if it is set, must be an IfcCurve.
+- `IfcDimensionCurve.WR51`: The model must have at least one IfcDraughtingCallout with this instance in its Contents.
+- `IfcDimensionCurve.WR52`: At most one terminator on the curve may have the Role ORIGIN, and at most one the Role TARGET.
+- `IfcDimensionCurve.WR53`: Each member of AnnotatedBySymbols must be an IfcDimensionCurveTerminator.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDimensionCurve>)
 */
@@ -57,13 +57,13 @@ impl<'m> IfcDimensionCurveRef<'m> {
     /// `AnnotatedBySymbols`: `SET [0:2] OF` [`IfcTerminatorSymbol`], inverse of `AnnotatedCurve`.
     #[inline]
     pub fn annotated_by_symbols(&self) -> rt::Instances<'m, IfcTerminatorSymbolRef<'m>> { inverse(self, attr::ifc_dimension_curve::ANNOTATED_BY_SYMBOLS.0) }
-    /// The verdict of `IfcDimensionCurve.WR51`.
+    /// The verdict of `IfcDimensionCurve.WR51`. The model must have at least one IfcDraughtingCallout with this instance in its Contents.
     #[inline]
     pub fn check_wr51(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_dimension_curve::wr51) }
-    /// The verdict of `IfcDimensionCurve.WR52`.
+    /// The verdict of `IfcDimensionCurve.WR52`. At most one terminator on the curve may have the Role ORIGIN, and at most one the Role TARGET.
     #[inline]
     pub fn check_wr52(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_dimension_curve::wr52) }
-    /// The verdict of `IfcDimensionCurve.WR53`.
+    /// The verdict of `IfcDimensionCurve.WR53`. Each member of AnnotatedBySymbols must be an IfcDimensionCurveTerminator.
     #[inline]
     pub fn check_wr53(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_dimension_curve::wr53) }
 }

@@ -20,8 +20,8 @@ Subtypes: [`IfcAngularDimension`], [`IfcDiameterDimension`], [`IfcLinearDimensio
 
 # Rules
 
-- `IfcDimensionCurveDirectedCallout.WR41`
-- `IfcDimensionCurveDirectedCallout.WR42`
+- `IfcDimensionCurveDirectedCallout.WR41`: Exactly one member of Contents must be an IfcDimensionCurve.
+- `IfcDimensionCurveDirectedCallout.WR42`: At most two members of Contents may be an IfcProjectionCurve.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDimensionCurveDirectedCallout>)
 */
@@ -43,10 +43,10 @@ impl IfcDimensionCurveDirectedCallout {
 pub struct IfcDimensionCurveDirectedCalloutRef<'m>(IfcDraughtingCalloutRef<'m>);
 
 impl<'m> IfcDimensionCurveDirectedCalloutRef<'m> {
-    /// The verdict of `IfcDimensionCurveDirectedCallout.WR41`.
+    /// The verdict of `IfcDimensionCurveDirectedCallout.WR41`. Exactly one member of Contents must be an IfcDimensionCurve.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_dimension_curve_directed_callout::wr41) }
-    /// The verdict of `IfcDimensionCurveDirectedCallout.WR42`.
+    /// The verdict of `IfcDimensionCurveDirectedCallout.WR42`. At most two members of Contents may be an IfcProjectionCurve.
     #[inline]
     pub fn check_wr42(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_dimension_curve_directed_callout::wr42) }
 }

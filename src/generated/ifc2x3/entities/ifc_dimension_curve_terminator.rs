@@ -20,10 +20,10 @@ Supertypes: [`IfcTerminatorSymbol`], [`IfcAnnotationSymbolOccurrence`], [`IfcAnn
 
 # Rules
 
-- `IfcStyledItem.WR11`
-- `IfcStyledItem.WR12`
-- `IfcAnnotationSymbolOccurrence.WR31`
-- `IfcDimensionCurveTerminator.WR61`
+- `IfcStyledItem.WR11`: Styles must have exactly one member.
+- `IfcStyledItem.WR12`: Item must not be an IfcStyledItem.
+- `IfcAnnotationSymbolOccurrence.WR31`: Item, if it is set, must be an IfcDefinedSymbol.
+- `IfcDimensionCurveTerminator.WR61`: AnnotatedCurve must be an IfcDimensionCurve.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDimensionCurveTerminator>)
 */
@@ -67,7 +67,7 @@ impl<'m> IfcDimensionCurveTerminatorRef<'m> {
     /// `Role`: [`IfcDimensionExtentUsage`], mandatory.
     #[inline]
     pub fn role(&self) -> rt::Result<IfcDimensionExtentUsage> { read(self, attr::ifc_dimension_curve_terminator::ROLE.0) }
-    /// The verdict of `IfcDimensionCurveTerminator.WR61`.
+    /// The verdict of `IfcDimensionCurveTerminator.WR61`. AnnotatedCurve must be an IfcDimensionCurve.
     #[inline]
     pub fn check_wr61(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_dimension_curve_terminator::wr61) }
 }

@@ -17,9 +17,9 @@ Supertypes: [`IfcDraughtingCalloutRelationship`]
 
 # Rules
 
-- `IfcDimensionPair.WR11`
-- `IfcDimensionPair.WR12`
-- `IfcDimensionPair.WR13`
+- `IfcDimensionPair.WR11`: Name must be 'chained' or 'parallel'.
+- `IfcDimensionPair.WR12`: RelatingDraughtingCallout must be an IfcAngularDimension, an IfcDiameterDimension, an IfcLinearDimension or an IfcRadiusDimension.
+- `IfcDimensionPair.WR13`: RelatedDraughtingCallout must be an IfcAngularDimension, an IfcDiameterDimension, an IfcLinearDimension or an IfcRadiusDimension.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDimensionPair>)
 */
@@ -58,13 +58,13 @@ impl IfcDimensionPair {
 pub struct IfcDimensionPairRef<'m>(IfcDraughtingCalloutRelationshipRef<'m>);
 
 impl<'m> IfcDimensionPairRef<'m> {
-    /// The verdict of `IfcDimensionPair.WR11`.
+    /// The verdict of `IfcDimensionPair.WR11`. Name must be 'chained' or 'parallel'.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_dimension_pair::wr11) }
-    /// The verdict of `IfcDimensionPair.WR12`.
+    /// The verdict of `IfcDimensionPair.WR12`. RelatingDraughtingCallout must be an IfcAngularDimension, an IfcDiameterDimension, an IfcLinearDimension or an IfcRadiusDimension.
     #[inline]
     pub fn check_wr12(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_dimension_pair::wr12) }
-    /// The verdict of `IfcDimensionPair.WR13`.
+    /// The verdict of `IfcDimensionPair.WR13`. RelatedDraughtingCallout must be an IfcAngularDimension, an IfcDiameterDimension, an IfcLinearDimension or an IfcRadiusDimension.
     #[inline]
     pub fn check_wr13(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_dimension_pair::wr13) }
 }

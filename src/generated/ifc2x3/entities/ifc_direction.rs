@@ -38,7 +38,7 @@ impl<'m> IfcDirectionRef<'m> {
     /// `DirectionRatios`: `LIST [2:3] OF REAL`, mandatory.
     #[inline]
     pub fn direction_ratios(&self) -> rt::Result<rt::List<'m, f64>> { read(self, attr::ifc_direction::DIRECTION_RATIOS.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. It is the number of members of DirectionRatios.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_direction::DIM.0) }
 }

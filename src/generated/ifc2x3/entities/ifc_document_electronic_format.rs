@@ -14,7 +14,7 @@ The entity `IfcDocumentElectronicFormat`. [`IfcDocumentElectronicFormatRef`] is 
 
 # Rules
 
-- `IfcDocumentElectronicFormat.WR1`
+- `IfcDocumentElectronicFormat.WR1`: At least one of FileExtension and MimeContentType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDocumentElectronicFormat>)
 */
@@ -55,7 +55,7 @@ impl<'m> IfcDocumentElectronicFormatRef<'m> {
     /// `MimeSubtype`: [`IfcLabel`], optional.
     #[inline]
     pub fn mime_subtype(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_document_electronic_format::MIME_SUBTYPE.0) }
-    /// The verdict of `IfcDocumentElectronicFormat.WR1`.
+    /// The verdict of `IfcDocumentElectronicFormat.WR1`. At least one of FileExtension and MimeContentType must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_document_electronic_format::wr1) }
 }

@@ -17,8 +17,8 @@ Supertypes: [`IfcExternalReference`]
 
 # Rules
 
-- `IfcExternalReference.WR1`
-- `IfcDocumentReference.WR1`
+- `IfcExternalReference.WR1`: At least one of ItemReference, Location and Name must be set.
+- `IfcDocumentReference.WR1`: A document reference must either have a Name or be listed by a document, but not both.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDocumentReference>)
 */
@@ -51,7 +51,7 @@ impl<'m> IfcDocumentReferenceRef<'m> {
     /// `ReferenceToDocument`: `SET [0:1] OF` [`IfcDocumentInformation`], inverse of `DocumentReferences`.
     #[inline]
     pub fn reference_to_document(&self) -> rt::Instances<'m, IfcDocumentInformationRef<'m>> { inverse(self, attr::ifc_document_reference::REFERENCE_TO_DOCUMENT.0) }
-    /// The verdict of `IfcDocumentReference.WR1`.
+    /// The verdict of `IfcDocumentReference.WR1`. A document reference must either have a Name or be listed by a document, but not both.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_document_reference::wr1) }
 }

@@ -32,11 +32,11 @@ Supertypes: [`IfcPropertySetDefinition`], [`IfcPropertyDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcDoorLiningProperties.WR31`
-- `IfcDoorLiningProperties.WR32`
-- `IfcDoorLiningProperties.WR33`
-- `IfcDoorLiningProperties.WR34`
-- `IfcDoorLiningProperties.WR35`
+- `IfcDoorLiningProperties.WR31`: If LiningThickness is set, LiningDepth must be set.
+- `IfcDoorLiningProperties.WR32`: If ThresholdThickness is set, ThresholdDepth must be set.
+- `IfcDoorLiningProperties.WR33`: Either both or neither of TransomOffset and TransomThickness must be set.
+- `IfcDoorLiningProperties.WR34`: Either both or neither of CasingDepth and CasingThickness must be set.
+- `IfcDoorLiningProperties.WR35`: The properties must belong to a type, which must be an IfcDoorStyle.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDoorLiningProperties>)
 */
@@ -152,19 +152,19 @@ impl<'m> IfcDoorLiningPropertiesRef<'m> {
     /// `ShapeAspectStyle`: [`IfcShapeAspect`], optional.
     #[inline]
     pub fn shape_aspect_style(&self) -> rt::Result<Option<IfcShapeAspectRef<'m>>> { read(self, attr::ifc_door_lining_properties::SHAPE_ASPECT_STYLE.0) }
-    /// The verdict of `IfcDoorLiningProperties.WR31`.
+    /// The verdict of `IfcDoorLiningProperties.WR31`. If LiningThickness is set, LiningDepth must be set.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_door_lining_properties::wr31) }
-    /// The verdict of `IfcDoorLiningProperties.WR32`.
+    /// The verdict of `IfcDoorLiningProperties.WR32`. If ThresholdThickness is set, ThresholdDepth must be set.
     #[inline]
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_door_lining_properties::wr32) }
-    /// The verdict of `IfcDoorLiningProperties.WR33`.
+    /// The verdict of `IfcDoorLiningProperties.WR33`. Either both or neither of TransomOffset and TransomThickness must be set.
     #[inline]
     pub fn check_wr33(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_door_lining_properties::wr33) }
-    /// The verdict of `IfcDoorLiningProperties.WR34`.
+    /// The verdict of `IfcDoorLiningProperties.WR34`. Either both or neither of CasingDepth and CasingThickness must be set.
     #[inline]
     pub fn check_wr34(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_door_lining_properties::wr34) }
-    /// The verdict of `IfcDoorLiningProperties.WR35`.
+    /// The verdict of `IfcDoorLiningProperties.WR35`. The properties must belong to a type, which must be an IfcDoorStyle.
     #[inline]
     pub fn check_wr35(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_door_lining_properties::wr35) }
 }

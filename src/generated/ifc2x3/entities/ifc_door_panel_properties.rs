@@ -26,7 +26,7 @@ Supertypes: [`IfcPropertySetDefinition`], [`IfcPropertyDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcDoorPanelProperties.WR31`
+- `IfcDoorPanelProperties.WR31`: The properties must belong to a type, which must be an IfcDoorStyle.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDoorPanelProperties>)
 */
@@ -98,7 +98,7 @@ impl<'m> IfcDoorPanelPropertiesRef<'m> {
     /// `ShapeAspectStyle`: [`IfcShapeAspect`], optional.
     #[inline]
     pub fn shape_aspect_style(&self) -> rt::Result<Option<IfcShapeAspectRef<'m>>> { read(self, attr::ifc_door_panel_properties::SHAPE_ASPECT_STYLE.0) }
-    /// The verdict of `IfcDoorPanelProperties.WR31`.
+    /// The verdict of `IfcDoorPanelProperties.WR31`. The properties must belong to a type, which must be an IfcDoorStyle.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_door_panel_properties::wr31) }
 }

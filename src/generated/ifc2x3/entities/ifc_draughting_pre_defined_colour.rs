@@ -14,7 +14,7 @@ Supertypes: [`IfcPreDefinedColour`], [`IfcPreDefinedItem`]
 
 # Rules
 
-- `IfcDraughtingPreDefinedColour.WR31`
+- `IfcDraughtingPreDefinedColour.WR31`: Name must be 'black', 'red', 'green', 'blue', 'yellow', 'magenta', 'cyan', 'white' or 'by layer'.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDraughtingPreDefinedColour>)
 */
@@ -36,7 +36,7 @@ impl IfcDraughtingPreDefinedColour {
 pub struct IfcDraughtingPreDefinedColourRef<'m>(IfcPreDefinedColourRef<'m>);
 
 impl<'m> IfcDraughtingPreDefinedColourRef<'m> {
-    /// The verdict of `IfcDraughtingPreDefinedColour.WR31`.
+    /// The verdict of `IfcDraughtingPreDefinedColour.WR31`. Name must be 'black', 'red', 'green', 'blue', 'yellow', 'magenta', 'cyan', 'white' or 'by layer'.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_draughting_pre_defined_colour::wr31) }
 }

@@ -14,7 +14,7 @@ Supertypes: [`IfcPreDefinedCurveFont`], [`IfcPreDefinedItem`]
 
 # Rules
 
-- `IfcDraughtingPreDefinedCurveFont.WR31`
+- `IfcDraughtingPreDefinedCurveFont.WR31`: Name must be 'continuous', 'chain', 'chain double dash', 'dashed', 'dotted' or 'by layer'.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDraughtingPreDefinedCurveFont>)
 */
@@ -36,7 +36,7 @@ impl IfcDraughtingPreDefinedCurveFont {
 pub struct IfcDraughtingPreDefinedCurveFontRef<'m>(IfcPreDefinedCurveFontRef<'m>);
 
 impl<'m> IfcDraughtingPreDefinedCurveFontRef<'m> {
-    /// The verdict of `IfcDraughtingPreDefinedCurveFont.WR31`.
+    /// The verdict of `IfcDraughtingPreDefinedCurveFont.WR31`. Name must be 'continuous', 'chain', 'chain double dash', 'dashed', 'dotted' or 'by layer'.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_draughting_pre_defined_curve_font::wr31) }
 }

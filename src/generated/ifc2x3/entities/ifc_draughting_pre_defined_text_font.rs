@@ -14,7 +14,7 @@ Supertypes: [`IfcPreDefinedTextFont`], [`IfcPreDefinedItem`]
 
 # Rules
 
-- `IfcDraughtingPreDefinedTextFont.WR31`
+- `IfcDraughtingPreDefinedTextFont.WR31`: Name must be 'ISO 3098-1 font A' or 'ISO 3098-1 font B'.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDraughtingPreDefinedTextFont>)
 */
@@ -36,7 +36,7 @@ impl IfcDraughtingPreDefinedTextFont {
 pub struct IfcDraughtingPreDefinedTextFontRef<'m>(IfcPreDefinedTextFontRef<'m>);
 
 impl<'m> IfcDraughtingPreDefinedTextFontRef<'m> {
-    /// The verdict of `IfcDraughtingPreDefinedTextFont.WR31`.
+    /// The verdict of `IfcDraughtingPreDefinedTextFont.WR31`. Name must be 'ISO 3098-1 font A' or 'ISO 3098-1 font B'.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_draughting_pre_defined_text_font::wr31) }
 }

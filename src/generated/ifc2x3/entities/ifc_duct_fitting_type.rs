@@ -29,9 +29,9 @@ Supertypes: [`IfcFlowFittingType`], [`IfcDistributionFlowElementType`], [`IfcDis
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.WR1`
-- `IfcTypeProduct.WR41`
-- `IfcDuctFittingType.WR2`
+- `IfcTypeObject.WR1`: Name must be set.
+- `IfcTypeProduct.WR41`: Each object that has this type must be an IfcProduct.
+- `IfcDuctFittingType.WR2`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDuctFittingType>)
 */
@@ -96,7 +96,7 @@ impl<'m> IfcDuctFittingTypeRef<'m> {
     /// `PredefinedType`: [`IfcDuctFittingTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcDuctFittingTypeEnum> { read(self, attr::ifc_duct_fitting_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcDuctFittingType.WR2`.
+    /// The verdict of `IfcDuctFittingType.WR2`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_duct_fitting_type::wr2) }
 }

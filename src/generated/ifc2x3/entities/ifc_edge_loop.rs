@@ -17,8 +17,8 @@ Supertypes: [`IfcLoop`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 # Rules
 
-- `IfcEdgeLoop.WR1`
-- `IfcEdgeLoop.WR2`
+- `IfcEdgeLoop.WR1`: The last edge must end at the vertex where the first one starts.
+- `IfcEdgeLoop.WR2`: Each edge must start at the vertex where the one before it ends.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcEdgeLoop>)
 */
@@ -43,13 +43,13 @@ impl<'m> IfcEdgeLoopRef<'m> {
     /// `EdgeList`: `LIST [1:?] OF` [`IfcOrientedEdge`], mandatory.
     #[inline]
     pub fn edge_list(&self) -> rt::Result<rt::List<'m, IfcOrientedEdgeRef<'m>>> { read(self, attr::ifc_edge_loop::EDGE_LIST.0) }
-    /// `Ne`: `INTEGER`, derived.
+    /// `Ne`: `INTEGER`, derived. It is the number of members of EdgeList.
     #[inline]
     pub fn ne_(&self) -> rt::Result<i64> { read(self, attr::ifc_edge_loop::NE.0) }
-    /// The verdict of `IfcEdgeLoop.WR1`.
+    /// The verdict of `IfcEdgeLoop.WR1`. The last edge must end at the vertex where the first one starts.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_edge_loop::wr1) }
-    /// The verdict of `IfcEdgeLoop.WR2`.
+    /// The verdict of `IfcEdgeLoop.WR2`. Each edge must start at the vertex where the one before it ends.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_edge_loop::wr2) }
 }

@@ -43,9 +43,9 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcElectricDistributionPoint.WR31`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcElectricDistributionPoint.WR31`: If DistributionPointFunction is USERDEFINED, UserDefinedFunction must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcElectricDistributionPoint>)
 */
@@ -113,7 +113,7 @@ impl<'m> IfcElectricDistributionPointRef<'m> {
     /// `UserDefinedFunction`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_function(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_electric_distribution_point::USER_DEFINED_FUNCTION.0) }
-    /// The verdict of `IfcElectricDistributionPoint.WR31`.
+    /// The verdict of `IfcElectricDistributionPoint.WR31`. If DistributionPointFunction is USERDEFINED, UserDefinedFunction must be set.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_electric_distribution_point::wr31) }
 }

@@ -42,9 +42,9 @@ Supertypes: [`IfcElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcElementAssembly.WR1`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcElementAssembly.WR1`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcElementAssembly>)
 */
@@ -111,7 +111,7 @@ impl<'m> IfcElementAssemblyRef<'m> {
     /// `PredefinedType`: [`IfcElementAssemblyTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcElementAssemblyTypeEnum> { read(self, attr::ifc_element_assembly::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcElementAssembly.WR1`.
+    /// The verdict of `IfcElementAssembly.WR1`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_element_assembly::wr1) }
 }

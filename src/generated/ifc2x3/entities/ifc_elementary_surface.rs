@@ -29,7 +29,7 @@ impl<'m> IfcElementarySurfaceRef<'m> {
     /// `Position`: [`IfcAxis2Placement3D`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcAxis2Placement3DRef<'m>> { read(self, attr::ifc_elementary_surface::POSITION.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. It is the Dim of Position.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_elementary_surface::DIM.0) }
 }

@@ -25,8 +25,8 @@ Supertypes: [`IfcAppliedValue`]
 
 # Rules
 
-- `IfcAppliedValue.WR1`
-- `IfcEnvironmentalImpactValue.WR1`
+- `IfcAppliedValue.WR1`: At least one of AppliedValue and ValueOfComponents must be set.
+- `IfcEnvironmentalImpactValue.WR1`: If Category is USERDEFINED, UserDefinedCategory must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcEnvironmentalImpactValue>)
 */
@@ -93,7 +93,7 @@ impl<'m> IfcEnvironmentalImpactValueRef<'m> {
     /// `UserDefinedCategory`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_category(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_environmental_impact_value::USER_DEFINED_CATEGORY.0) }
-    /// The verdict of `IfcEnvironmentalImpactValue.WR1`.
+    /// The verdict of `IfcEnvironmentalImpactValue.WR1`. If Category is USERDEFINED, UserDefinedCategory must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_environmental_impact_value::wr1) }
 }

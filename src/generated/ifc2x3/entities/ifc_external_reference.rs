@@ -16,7 +16,7 @@ Subtypes: [`IfcClassificationReference`], [`IfcDocumentReference`], [`IfcExterna
 
 # Rules
 
-- `IfcExternalReference.WR1`
+- `IfcExternalReference.WR1`: At least one of ItemReference, Location and Name must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcExternalReference>)
 */
@@ -36,7 +36,7 @@ impl<'m> IfcExternalReferenceRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_external_reference::NAME.0) }
-    /// The verdict of `IfcExternalReference.WR1`.
+    /// The verdict of `IfcExternalReference.WR1`. At least one of ItemReference, Location and Name must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_external_reference::wr1) }
 }

@@ -16,7 +16,7 @@ Supertypes: [`IfcExternalReference`]
 
 # Rules
 
-- `IfcExternalReference.WR1`
+- `IfcExternalReference.WR1`: At least one of ItemReference, Location and Name must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcExternallyDefinedHatchStyle>)
 */

@@ -20,8 +20,8 @@ Supertypes: [`IfcSweptAreaSolid`], [`IfcSolidModel`], [`IfcGeometricRepresentati
 
 # Rules
 
-- `IfcSweptAreaSolid.WR22`
-- `IfcExtrudedAreaSolid.WR31`
+- `IfcSweptAreaSolid.WR22`: The ProfileType of SweptArea must be AREA.
+- `IfcExtrudedAreaSolid.WR31`: ExtrudedDirection must not lie in the plane of the profile, so its third component must not be 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcExtrudedAreaSolid>)
 */
@@ -61,7 +61,7 @@ impl<'m> IfcExtrudedAreaSolidRef<'m> {
     /// `Depth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> { read(self, attr::ifc_extruded_area_solid::DEPTH.0) }
-    /// The verdict of `IfcExtrudedAreaSolid.WR31`.
+    /// The verdict of `IfcExtrudedAreaSolid.WR31`. ExtrudedDirection must not lie in the plane of the profile, so its third component must not be 0.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_extruded_area_solid::wr31) }
 }

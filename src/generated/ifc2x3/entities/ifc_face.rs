@@ -18,7 +18,7 @@ Subtypes: [`IfcFaceSurface`]
 
 # Rules
 
-- `IfcFace.WR1`
+- `IfcFace.WR1`: At most one member of Bounds may be an IfcFaceOuterBound.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFace>)
 */
@@ -43,7 +43,7 @@ impl<'m> IfcFaceRef<'m> {
     /// `Bounds`: `SET [1:?] OF` [`IfcFaceBound`], mandatory.
     #[inline]
     pub fn bounds(&self) -> rt::Result<rt::List<'m, IfcFaceBoundRef<'m>>> { read(self, attr::ifc_face::BOUNDS.0) }
-    /// The verdict of `IfcFace.WR1`.
+    /// The verdict of `IfcFace.WR1`. At most one member of Bounds may be an IfcFaceOuterBound.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_face::wr1) }
 }

@@ -18,7 +18,7 @@ Supertypes: [`IfcFace`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 # Rules
 
-- `IfcFace.WR1`
+- `IfcFace.WR1`: At most one member of Bounds may be an IfcFaceOuterBound.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFaceSurface>)
 */

@@ -15,9 +15,9 @@ Supertypes: [`IfcPresentationStyle`]
 
 # Rules
 
-- `IfcFillAreaStyle.WR11`
-- `IfcFillAreaStyle.WR12`
-- `IfcFillAreaStyle.WR13`
+- `IfcFillAreaStyle.WR11`: At most one member of FillStyles may be an IfcColour.
+- `IfcFillAreaStyle.WR12`: At most one member of FillStyles may be an IfcExternallyDefinedHatchStyle.
+- `IfcFillAreaStyle.WR13`: A fill style may have at most one colour and must not mix hatching with tiles, and an externally defined hatch style must stand alone.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFillAreaStyle>)
 */
@@ -46,13 +46,13 @@ impl<'m> IfcFillAreaStyleRef<'m> {
     /// `FillStyles`: `SET [1:?] OF` [`IfcFillStyleSelect`], mandatory.
     #[inline]
     pub fn fill_styles(&self) -> rt::Result<rt::List<'m, IfcFillStyleSelectRef<'m>>> { read(self, attr::ifc_fill_area_style::FILL_STYLES.0) }
-    /// The verdict of `IfcFillAreaStyle.WR11`.
+    /// The verdict of `IfcFillAreaStyle.WR11`. At most one member of FillStyles may be an IfcColour.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_fill_area_style::wr11) }
-    /// The verdict of `IfcFillAreaStyle.WR12`.
+    /// The verdict of `IfcFillAreaStyle.WR12`. At most one member of FillStyles may be an IfcExternallyDefinedHatchStyle.
     #[inline]
     pub fn check_wr12(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_fill_area_style::wr12) }
-    /// The verdict of `IfcFillAreaStyle.WR13`.
+    /// The verdict of `IfcFillAreaStyle.WR13`. A fill style may have at most one colour and must not mix hatching with tiles, and an externally defined hatch style must stand alone.
     #[inline]
     pub fn check_wr13(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_fill_area_style::wr13) }
 }

@@ -20,9 +20,9 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 # Rules
 
-- `IfcFillAreaStyleHatching.WR21`
-- `IfcFillAreaStyleHatching.WR22`
-- `IfcFillAreaStyleHatching.WR23`
+- `IfcFillAreaStyleHatching.WR21`: StartOfNextHatchLine must not be an IfcTwoDirectionRepeatFactor.
+- `IfcFillAreaStyleHatching.WR22`: PatternStart, if it is set, must be two-dimensional.
+- `IfcFillAreaStyleHatching.WR23`: PointOfReferenceHatchLine, if it is set, must be two-dimensional.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFillAreaStyleHatching>)
 */
@@ -80,13 +80,13 @@ impl<'m> IfcFillAreaStyleHatchingRef<'m> {
     /// `HatchLineAngle`: [`IfcPlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn hatch_line_angle(&self) -> rt::Result<f64> { read(self, attr::ifc_fill_area_style_hatching::HATCH_LINE_ANGLE.0) }
-    /// The verdict of `IfcFillAreaStyleHatching.WR21`.
+    /// The verdict of `IfcFillAreaStyleHatching.WR21`. StartOfNextHatchLine must not be an IfcTwoDirectionRepeatFactor.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_fill_area_style_hatching::wr21) }
-    /// The verdict of `IfcFillAreaStyleHatching.WR22`.
+    /// The verdict of `IfcFillAreaStyleHatching.WR22`. PatternStart, if it is set, must be two-dimensional.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_fill_area_style_hatching::wr22) }
-    /// The verdict of `IfcFillAreaStyleHatching.WR23`.
+    /// The verdict of `IfcFillAreaStyleHatching.WR23`. PointOfReferenceHatchLine, if it is set, must be two-dimensional.
     #[inline]
     pub fn check_wr23(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_fill_area_style_hatching::wr23) }
 }

@@ -41,9 +41,9 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcFooting.WR1`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcFooting.WR1`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFooting>)
 */
@@ -103,7 +103,7 @@ impl<'m> IfcFootingRef<'m> {
     /// `PredefinedType`: [`IfcFootingTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcFootingTypeEnum> { read(self, attr::ifc_footing::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcFooting.WR1`.
+    /// The verdict of `IfcFooting.WR1`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_footing::wr1) }
 }

@@ -22,7 +22,7 @@ Subtypes: [`IfcStructuralProfileProperties`]
 
 # Rules
 
-- `IfcGeneralProfileProperties.WR1`
+- `IfcGeneralProfileProperties.WR1`: CrossSectionArea, if it is set, must be greater than 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcGeneralProfileProperties>)
 */
@@ -88,7 +88,7 @@ impl<'m> IfcGeneralProfilePropertiesRef<'m> {
     /// `CrossSectionArea`: [`IfcAreaMeasure`], optional.
     #[inline]
     pub fn cross_section_area(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_general_profile_properties::CROSS_SECTION_AREA.0) }
-    /// The verdict of `IfcGeneralProfileProperties.WR1`.
+    /// The verdict of `IfcGeneralProfileProperties.WR1`. CrossSectionArea, if it is set, must be greater than 0.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_general_profile_properties::wr1) }
 }

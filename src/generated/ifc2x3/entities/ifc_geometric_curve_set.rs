@@ -17,8 +17,8 @@ Supertypes: [`IfcGeometricSet`], [`IfcGeometricRepresentationItem`], [`IfcRepres
 
 # Rules
 
-- `IfcGeometricSet.WR21`
-- `IfcGeometricCurveSet.WR1`
+- `IfcGeometricSet.WR21`: Each member of Elements must have as many dimensions as the first member of Elements.
+- `IfcGeometricCurveSet.WR1`: No member of Elements may be an IfcSurface.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcGeometricCurveSet>)
 */
@@ -40,7 +40,7 @@ impl IfcGeometricCurveSet {
 pub struct IfcGeometricCurveSetRef<'m>(IfcGeometricSetRef<'m>);
 
 impl<'m> IfcGeometricCurveSetRef<'m> {
-    /// The verdict of `IfcGeometricCurveSet.WR1`.
+    /// The verdict of `IfcGeometricCurveSet.WR1`. No member of Elements may be an IfcSurface.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_geometric_curve_set::wr1) }
 }

@@ -25,8 +25,8 @@ Supertypes: [`IfcGeometricRepresentationContext`], [`IfcRepresentationContext`]
 
 # Rules
 
-- `IfcGeometricRepresentationSubContext.WR31`
-- `IfcGeometricRepresentationSubContext.WR32`
+- `IfcGeometricRepresentationSubContext.WR31`: ParentContext must not be an IfcGeometricRepresentationSubContext.
+- `IfcGeometricRepresentationSubContext.WR32`: If TargetView is USERDEFINED, UserDefinedTargetView must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcGeometricRepresentationSubContext>)
 */
@@ -73,16 +73,16 @@ impl IfcGeometricRepresentationSubContext {
 pub struct IfcGeometricRepresentationSubContextRef<'m>(IfcGeometricRepresentationContextRef<'m>);
 
 impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
-    /// `CoordinateSpaceDimension`: [`IfcDimensionCount`], derived.
+    /// `CoordinateSpaceDimension`: [`IfcDimensionCount`], derived. It is the CoordinateSpaceDimension of ParentContext.
     #[inline]
     pub fn coordinate_space_dimension(&self) -> rt::Result<i64> { read(self, attr::ifc_geometric_representation_context::COORDINATE_SPACE_DIMENSION.0) }
-    /// `Precision`: `REAL`, derived.
+    /// `Precision`: `REAL`, derived. It is the Precision of ParentContext, or if that is not set, 0.00001.
     #[inline]
     pub fn precision(&self) -> rt::Result<f64> { read(self, attr::ifc_geometric_representation_context::PRECISION.0) }
-    /// `WorldCoordinateSystem`: [`IfcAxis2Placement`], derived.
+    /// `WorldCoordinateSystem`: [`IfcAxis2Placement`], derived. It is the WorldCoordinateSystem of ParentContext.
     #[inline]
     pub fn world_coordinate_system(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> { read(self, attr::ifc_geometric_representation_context::WORLD_COORDINATE_SYSTEM.0) }
-    /// `TrueNorth`: [`IfcDirection`], derived.
+    /// `TrueNorth`: [`IfcDirection`], derived. It is the TrueNorth of ParentContext, or if that is not set, the second member of the P of WorldCoordinateSystem.
     #[inline]
     pub fn true_north(&self) -> rt::Result<IfcDirectionRef<'m>> { read(self, attr::ifc_geometric_representation_context::TRUE_NORTH.0) }
     /// `ParentContext`: [`IfcGeometricRepresentationContext`], mandatory.
@@ -97,10 +97,10 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     /// `UserDefinedTargetView`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_target_view(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_geometric_representation_sub_context::USER_DEFINED_TARGET_VIEW.0) }
-    /// The verdict of `IfcGeometricRepresentationSubContext.WR31`.
+    /// The verdict of `IfcGeometricRepresentationSubContext.WR31`. ParentContext must not be an IfcGeometricRepresentationSubContext.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_geometric_representation_sub_context::wr31) }
-    /// The verdict of `IfcGeometricRepresentationSubContext.WR32`.
+    /// The verdict of `IfcGeometricRepresentationSubContext.WR32`. If TargetView is USERDEFINED, UserDefinedTargetView must be set.
     #[inline]
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_geometric_representation_sub_context::wr32) }
 }

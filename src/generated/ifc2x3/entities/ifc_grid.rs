@@ -31,9 +31,9 @@ Supertypes: [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcGrid.WR41`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcGrid.WR41`: ObjectPlacement must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcGrid>)
 */
@@ -104,7 +104,7 @@ impl<'m> IfcGridRef<'m> {
     /// `ContainedInStructure`: `SET [0:1] OF` [`IfcRelContainedInSpatialStructure`], inverse of `RelatedElements`.
     #[inline]
     pub fn contained_in_structure(&self) -> rt::Instances<'m, IfcRelContainedInSpatialStructureRef<'m>> { inverse(self, attr::ifc_grid::CONTAINED_IN_STRUCTURE.0) }
-    /// The verdict of `IfcGrid.WR41`.
+    /// The verdict of `IfcGrid.WR41`. ObjectPlacement must be set.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_grid::wr41) }
 }

@@ -18,8 +18,8 @@ The entity `IfcGridAxis`. [`IfcGridAxisRef`] is its view.
 
 # Rules
 
-- `IfcGridAxis.WR1`
-- `IfcGridAxis.WR2`
+- `IfcGridAxis.WR1`: AxisCurve must be two-dimensional.
+- `IfcGridAxis.WR2`: An axis must be in exactly one of: the U axes, the V axes or the W axes of a grid.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcGridAxis>)
 */
@@ -71,10 +71,10 @@ impl<'m> IfcGridAxisRef<'m> {
     /// `HasIntersections`: `SET [0:?] OF` [`IfcVirtualGridIntersection`], inverse of `IntersectingAxes`.
     #[inline]
     pub fn has_intersections(&self) -> rt::Instances<'m, IfcVirtualGridIntersectionRef<'m>> { inverse(self, attr::ifc_grid_axis::HAS_INTERSECTIONS.0) }
-    /// The verdict of `IfcGridAxis.WR1`.
+    /// The verdict of `IfcGridAxis.WR1`. AxisCurve must be two-dimensional.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_grid_axis::wr1) }
-    /// The verdict of `IfcGridAxis.WR2`.
+    /// The verdict of `IfcGridAxis.WR2`. An axis must be in exactly one of: the U axes, the V axes or the W axes of a grid.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_grid_axis::wr2) }
 }

@@ -29,9 +29,9 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.WR1`
-- `IfcTypeProduct.WR41`
-- `IfcHeatExchangerType.WR1`
+- `IfcTypeObject.WR1`: Name must be set.
+- `IfcTypeProduct.WR41`: Each object that has this type must be an IfcProduct.
+- `IfcHeatExchangerType.WR1`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcHeatExchangerType>)
 */
@@ -96,7 +96,7 @@ impl<'m> IfcHeatExchangerTypeRef<'m> {
     /// `PredefinedType`: [`IfcHeatExchangerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcHeatExchangerTypeEnum> { read(self, attr::ifc_heat_exchanger_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcHeatExchangerType.WR1`.
+    /// The verdict of `IfcHeatExchangerType.WR1`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_heat_exchanger_type::wr1) }
 }

@@ -23,9 +23,9 @@ Subtypes: [`IfcAsymmetricIShapeProfileDef`]
 
 # Rules
 
-- `IfcIShapeProfileDef.WR1`
-- `IfcIShapeProfileDef.WR2`
-- `IfcIShapeProfileDef.WR3`
+- `IfcIShapeProfileDef.WR1`: FlangeThickness must be less than half of OverallDepth.
+- `IfcIShapeProfileDef.WR2`: WebThickness must be less than OverallWidth.
+- `IfcIShapeProfileDef.WR3`: FilletRadius, if it is set, must fit beside the web and between the flanges: at most half of OverallWidth less the web, and at most half of OverallDepth less both flanges.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcIShapeProfileDef>)
 */
@@ -92,13 +92,13 @@ impl<'m> IfcIShapeProfileDefRef<'m> {
     /// `FilletRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn fillet_radius(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_i_shape_profile_def::FILLET_RADIUS.0) }
-    /// The verdict of `IfcIShapeProfileDef.WR1`.
+    /// The verdict of `IfcIShapeProfileDef.WR1`. FlangeThickness must be less than half of OverallDepth.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_i_shape_profile_def::wr1) }
-    /// The verdict of `IfcIShapeProfileDef.WR2`.
+    /// The verdict of `IfcIShapeProfileDef.WR2`. WebThickness must be less than OverallWidth.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_i_shape_profile_def::wr2) }
-    /// The verdict of `IfcIShapeProfileDef.WR3`.
+    /// The verdict of `IfcIShapeProfileDef.WR3`. FilletRadius, if it is set, must fit beside the web and between the flanges: at most half of OverallWidth less the web, and at most half of OverallDepth less both flanges.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_i_shape_profile_def::wr3) }
 }

@@ -31,8 +31,8 @@ Supertypes: [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcInventory.WR41`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcInventory.WR41`: Each member of the RelatedObjects of IsGroupedBy must be an IfcSpace, an IfcAsset or an IfcFurnishingElement.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcInventory>)
 */
@@ -114,7 +114,7 @@ impl<'m> IfcInventoryRef<'m> {
     /// `OriginalValue`: [`IfcCostValue`], optional.
     #[inline]
     pub fn original_value(&self) -> rt::Result<Option<IfcCostValueRef<'m>>> { read(self, attr::ifc_inventory::ORIGINAL_VALUE.0) }
-    /// The verdict of `IfcInventory.WR41`.
+    /// The verdict of `IfcInventory.WR41`. Each member of the RelatedObjects of IsGroupedBy must be an IfcSpace, an IfcAsset or an IfcFurnishingElement.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_inventory::wr41) }
 }

@@ -24,8 +24,8 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 # Rules
 
-- `IfcLShapeProfileDef.WR21`
-- `IfcLShapeProfileDef.WR22`
+- `IfcLShapeProfileDef.WR21`: Thickness must be less than Depth.
+- `IfcLShapeProfileDef.WR22`: If Width is set, Thickness must be less than Width.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcLShapeProfileDef>)
 */
@@ -113,10 +113,10 @@ impl<'m> IfcLShapeProfileDefRef<'m> {
     /// `CentreOfGravityInY`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn centre_of_gravity_in_y(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_l_shape_profile_def::CENTRE_OF_GRAVITY_IN_Y.0) }
-    /// The verdict of `IfcLShapeProfileDef.WR21`.
+    /// The verdict of `IfcLShapeProfileDef.WR21`. Thickness must be less than Depth.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_l_shape_profile_def::wr21) }
-    /// The verdict of `IfcLShapeProfileDef.WR22`.
+    /// The verdict of `IfcLShapeProfileDef.WR22`. If Width is set, Thickness must be less than Width.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_l_shape_profile_def::wr22) }
 }

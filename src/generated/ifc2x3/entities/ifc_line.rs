@@ -18,7 +18,7 @@ Supertypes: [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 # Rules
 
-- `IfcLine.WR1`
+- `IfcLine.WR1`: Dir must have as many dimensions as Pnt.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcLine>)
 */
@@ -48,7 +48,7 @@ impl<'m> IfcLineRef<'m> {
     /// `Dir`: [`IfcVector`], mandatory.
     #[inline]
     pub fn dir(&self) -> rt::Result<IfcVectorRef<'m>> { read(self, attr::ifc_line::DIR.0) }
-    /// The verdict of `IfcLine.WR1`.
+    /// The verdict of `IfcLine.WR1`. Dir must have as many dimensions as Pnt.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_line::wr1) }
 }

@@ -16,7 +16,7 @@ The entity `IfcLocalTime`. [`IfcLocalTimeRef`] is its view.
 
 # Rules
 
-- `IfcLocalTime.WR21`
+- `IfcLocalTime.WR21`: If SecondComponent is set, MinuteComponent must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcLocalTime>)
 */
@@ -72,7 +72,7 @@ impl<'m> IfcLocalTimeRef<'m> {
     /// `DaylightSavingOffset`: [`IfcDaylightSavingHour`], optional.
     #[inline]
     pub fn daylight_saving_offset(&self) -> rt::Result<Option<i64>> { read(self, attr::ifc_local_time::DAYLIGHT_SAVING_OFFSET.0) }
-    /// The verdict of `IfcLocalTime.WR21`.
+    /// The verdict of `IfcLocalTime.WR21`. If SecondComponent is set, MinuteComponent must be set.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_local_time::wr21) }
 }

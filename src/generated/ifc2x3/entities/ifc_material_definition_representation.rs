@@ -17,7 +17,7 @@ Supertypes: [`IfcProductRepresentation`]
 
 # Rules
 
-- `IfcMaterialDefinitionRepresentation.WR11`
+- `IfcMaterialDefinitionRepresentation.WR11`: Each member of Representations must be an IfcStyledRepresentation.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMaterialDefinitionRepresentation>)
 */
@@ -58,7 +58,7 @@ impl<'m> IfcMaterialDefinitionRepresentationRef<'m> {
     /// `RepresentedMaterial`: [`IfcMaterial`], mandatory.
     #[inline]
     pub fn represented_material(&self) -> rt::Result<IfcMaterialRef<'m>> { read(self, attr::ifc_material_definition_representation::REPRESENTED_MATERIAL.0) }
-    /// The verdict of `IfcMaterialDefinitionRepresentation.WR11`.
+    /// The verdict of `IfcMaterialDefinitionRepresentation.WR11`. Each member of Representations must be an IfcStyledRepresentation.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_material_definition_representation::wr11) }
 }

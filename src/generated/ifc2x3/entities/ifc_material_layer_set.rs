@@ -42,7 +42,7 @@ impl<'m> IfcMaterialLayerSetRef<'m> {
     /// `LayerSetName`: [`IfcLabel`], optional.
     #[inline]
     pub fn layer_set_name(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_material_layer_set::LAYER_SET_NAME.0) }
-    /// `TotalThickness`: [`IfcLengthMeasure`], derived.
+    /// `TotalThickness`: [`IfcLengthMeasure`], derived. It is the sum of the thicknesses of the layers.
     #[inline]
     pub fn total_thickness(&self) -> rt::Result<f64> { read(self, attr::ifc_material_layer_set::TOTAL_THICKNESS.0) }
 }

@@ -25,8 +25,8 @@ Supertypes: [`IfcMechanicalMaterialProperties`], [`IfcMaterialProperties`]
 
 # Rules
 
-- `IfcMechanicalMaterialProperties.WR21`
-- `IfcMechanicalMaterialProperties.WR22`
+- `IfcMechanicalMaterialProperties.WR21`: YoungModulus, if it is set, must be at least 0.
+- `IfcMechanicalMaterialProperties.WR22`: ShearModulus, if it is set, must be at least 0.
 - `IfcMechanicalMaterialProperties.UR11`: unique `Material`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMechanicalConcreteMaterialProperties>)

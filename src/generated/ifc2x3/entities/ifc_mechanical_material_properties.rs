@@ -21,8 +21,8 @@ Subtypes: [`IfcMechanicalConcreteMaterialProperties`], [`IfcMechanicalSteelMater
 
 # Rules
 
-- `IfcMechanicalMaterialProperties.WR21`
-- `IfcMechanicalMaterialProperties.WR22`
+- `IfcMechanicalMaterialProperties.WR21`: YoungModulus, if it is set, must be at least 0.
+- `IfcMechanicalMaterialProperties.WR22`: ShearModulus, if it is set, must be at least 0.
 - `IfcMechanicalMaterialProperties.UR11`: unique `Material`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMechanicalMaterialProperties>)
@@ -83,10 +83,10 @@ impl<'m> IfcMechanicalMaterialPropertiesRef<'m> {
     /// `ThermalExpansionCoefficient`: [`IfcThermalExpansionCoefficientMeasure`], optional.
     #[inline]
     pub fn thermal_expansion_coefficient(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_mechanical_material_properties::THERMAL_EXPANSION_COEFFICIENT.0) }
-    /// The verdict of `IfcMechanicalMaterialProperties.WR21`.
+    /// The verdict of `IfcMechanicalMaterialProperties.WR21`. YoungModulus, if it is set, must be at least 0.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_mechanical_material_properties::wr21) }
-    /// The verdict of `IfcMechanicalMaterialProperties.WR22`.
+    /// The verdict of `IfcMechanicalMaterialProperties.WR22`. ShearModulus, if it is set, must be at least 0.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_mechanical_material_properties::wr22) }
 }

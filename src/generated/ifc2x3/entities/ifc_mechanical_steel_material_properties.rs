@@ -26,13 +26,13 @@ Supertypes: [`IfcMechanicalMaterialProperties`], [`IfcMaterialProperties`]
 
 # Rules
 
-- `IfcMechanicalMaterialProperties.WR21`
-- `IfcMechanicalMaterialProperties.WR22`
+- `IfcMechanicalMaterialProperties.WR21`: YoungModulus, if it is set, must be at least 0.
+- `IfcMechanicalMaterialProperties.WR22`: ShearModulus, if it is set, must be at least 0.
 - `IfcMechanicalMaterialProperties.UR11`: unique `Material`
-- `IfcMechanicalSteelMaterialProperties.WR31`
-- `IfcMechanicalSteelMaterialProperties.WR32`
-- `IfcMechanicalSteelMaterialProperties.WR33`
-- `IfcMechanicalSteelMaterialProperties.WR34`
+- `IfcMechanicalSteelMaterialProperties.WR31`: YieldStress, if it is set, must be at least 0.
+- `IfcMechanicalSteelMaterialProperties.WR32`: UltimateStress, if it is set, must be at least 0.
+- `IfcMechanicalSteelMaterialProperties.WR33`: HardeningModule, if it is set, must be at least 0.
+- `IfcMechanicalSteelMaterialProperties.WR34`: ProportionalStress, if it is set, must be at least 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMechanicalSteelMaterialProperties>)
 */
@@ -128,16 +128,16 @@ impl<'m> IfcMechanicalSteelMaterialPropertiesRef<'m> {
     /// `Relaxations`: `SET [1:?] OF` [`IfcRelaxation`], optional.
     #[inline]
     pub fn relaxations(&self) -> rt::Result<Option<rt::List<'m, IfcRelaxationRef<'m>>>> { read(self, attr::ifc_mechanical_steel_material_properties::RELAXATIONS.0) }
-    /// The verdict of `IfcMechanicalSteelMaterialProperties.WR31`.
+    /// The verdict of `IfcMechanicalSteelMaterialProperties.WR31`. YieldStress, if it is set, must be at least 0.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_mechanical_steel_material_properties::wr31) }
-    /// The verdict of `IfcMechanicalSteelMaterialProperties.WR32`.
+    /// The verdict of `IfcMechanicalSteelMaterialProperties.WR32`. UltimateStress, if it is set, must be at least 0.
     #[inline]
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_mechanical_steel_material_properties::wr32) }
-    /// The verdict of `IfcMechanicalSteelMaterialProperties.WR33`.
+    /// The verdict of `IfcMechanicalSteelMaterialProperties.WR33`. HardeningModule, if it is set, must be at least 0.
     #[inline]
     pub fn check_wr33(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_mechanical_steel_material_properties::wr33) }
-    /// The verdict of `IfcMechanicalSteelMaterialProperties.WR34`.
+    /// The verdict of `IfcMechanicalSteelMaterialProperties.WR34`. ProportionalStress, if it is set, must be at least 0.
     #[inline]
     pub fn check_wr34(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_mechanical_steel_material_properties::wr34) }
 }

@@ -29,7 +29,7 @@ Supertypes: [`IfcConstraint`]
 
 # Rules
 
-- `IfcConstraint.WR11`
+- `IfcConstraint.WR11`: If ConstraintGrade is USERDEFINED, UserDefinedGrade must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMetric>)
 */

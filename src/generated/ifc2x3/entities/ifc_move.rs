@@ -35,13 +35,13 @@ Supertypes: [`IfcTask`], [`IfcProcess`], [`IfcObject`], [`IfcObjectDefinition`],
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcTask.WR1`
-- `IfcTask.WR2`
-- `IfcTask.WR3`
-- `IfcMove.WR1`
-- `IfcMove.WR2`
-- `IfcMove.WR3`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcTask.WR1`: Each member of Decomposes must be an IfcRelNests.
+- `IfcTask.WR2`: Each member of IsDecomposedBy must be an IfcRelNests.
+- `IfcTask.WR3`: Name must be set.
+- `IfcMove.WR1`: OperatesOn must not be empty.
+- `IfcMove.WR2`: At least one object that the move operates on must be an actor, an equipment element or a furnishing element.
+- `IfcMove.WR3`: Name must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMove>)
 */
@@ -121,13 +121,13 @@ impl<'m> IfcMoveRef<'m> {
     /// `PunchList`: `LIST [1:?] OF UNIQUE` [`IfcText`], optional.
     #[inline]
     pub fn punch_list(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> { read(self, attr::ifc_move::PUNCH_LIST.0) }
-    /// The verdict of `IfcMove.WR1`.
+    /// The verdict of `IfcMove.WR1`. OperatesOn must not be empty.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_move::wr1) }
-    /// The verdict of `IfcMove.WR2`.
+    /// The verdict of `IfcMove.WR2`. At least one object that the move operates on must be an actor, an equipment element or a furnishing element.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_move::wr2) }
-    /// The verdict of `IfcMove.WR3`.
+    /// The verdict of `IfcMove.WR3`. Name must be set.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_move::wr3) }
 }

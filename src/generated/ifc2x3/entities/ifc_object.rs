@@ -26,7 +26,7 @@ Subtypes: [`IfcActor`], [`IfcControl`], [`IfcGroup`], [`IfcProcess`], [`IfcProdu
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcObject>)
 */
@@ -43,7 +43,7 @@ impl<'m> IfcObjectRef<'m> {
     /// `IsDefinedBy`: `SET [0:?] OF` [`IfcRelDefines`], inverse of `RelatedObjects`.
     #[inline]
     pub fn is_defined_by(&self) -> rt::Instances<'m, IfcRelDefinesRef<'m>> { inverse(self, attr::ifc_object::IS_DEFINED_BY.0) }
-    /// The verdict of `IfcObject.WR1`.
+    /// The verdict of `IfcObject.WR1`. At most one member of IsDefinedBy may be an IfcRelDefinesByType.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_object::wr1) }
 }

@@ -27,8 +27,8 @@ Supertypes: [`IfcActor`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcOccupant.WR31`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcOccupant.WR31`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcOccupant>)
 */
@@ -78,7 +78,7 @@ impl<'m> IfcOccupantRef<'m> {
     /// `PredefinedType`: [`IfcOccupantTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcOccupantTypeEnum> { read(self, attr::ifc_occupant::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcOccupant.WR31`.
+    /// The verdict of `IfcOccupant.WR31`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_occupant::wr31) }
 }

@@ -19,7 +19,7 @@ Supertypes: [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 # Rules
 
-- `IfcOffsetCurve2D.WR1`
+- `IfcOffsetCurve2D.WR1`: BasisCurve must be two-dimensional.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcOffsetCurve2D>)
 */
@@ -60,7 +60,7 @@ impl<'m> IfcOffsetCurve2DRef<'m> {
     /// `SelfIntersect`: `LOGICAL`, mandatory.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<rt::Logical> { read(self, attr::ifc_offset_curve_2d::SELF_INTERSECT.0) }
-    /// The verdict of `IfcOffsetCurve2D.WR1`.
+    /// The verdict of `IfcOffsetCurve2D.WR1`. BasisCurve must be two-dimensional.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_offset_curve_2d::wr1) }
 }

@@ -20,7 +20,7 @@ Supertypes: [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 # Rules
 
-- `IfcOffsetCurve3D.WR1`
+- `IfcOffsetCurve3D.WR1`: BasisCurve must be three-dimensional.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcOffsetCurve3D>)
 */
@@ -67,7 +67,7 @@ impl<'m> IfcOffsetCurve3DRef<'m> {
     /// `RefDirection`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn ref_direction(&self) -> rt::Result<IfcDirectionRef<'m>> { read(self, attr::ifc_offset_curve_3d::REF_DIRECTION.0) }
-    /// The verdict of `IfcOffsetCurve3D.WR1`.
+    /// The verdict of `IfcOffsetCurve3D.WR1`. BasisCurve must be three-dimensional.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_offset_curve_3d::wr1) }
 }

@@ -33,10 +33,10 @@ Supertypes: [`IfcTask`], [`IfcProcess`], [`IfcObject`], [`IfcObjectDefinition`],
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcTask.WR1`
-- `IfcTask.WR2`
-- `IfcTask.WR3`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcTask.WR1`: Each member of Decomposes must be an IfcRelNests.
+- `IfcTask.WR2`: Each member of IsDecomposedBy must be an IfcRelNests.
+- `IfcTask.WR3`: Name must be set.
 - `IfcOrderAction.UR2`: unique `ActionID`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcOrderAction>)

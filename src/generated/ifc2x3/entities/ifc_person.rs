@@ -20,7 +20,7 @@ The entity `IfcPerson`. [`IfcPersonRef`] is its view.
 
 # Rules
 
-- `IfcPerson.WR1`
+- `IfcPerson.WR1`: At least one of FamilyName and GivenName must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPerson>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcPersonRef<'m> {
     /// `EngagedIn`: `SET [0:?] OF` [`IfcPersonAndOrganization`], inverse of `ThePerson`.
     #[inline]
     pub fn engaged_in(&self) -> rt::Instances<'m, IfcPersonAndOrganizationRef<'m>> { inverse(self, attr::ifc_person::ENGAGED_IN.0) }
-    /// The verdict of `IfcPerson.WR1`.
+    /// The verdict of `IfcPerson.WR1`. At least one of FamilyName and GivenName must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_person::wr1) }
 }

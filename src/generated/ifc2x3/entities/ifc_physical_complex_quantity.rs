@@ -20,7 +20,7 @@ Supertypes: [`IfcPhysicalQuantity`]
 
 # Rules
 
-- `IfcPhysicalComplexQuantity.WR21`
+- `IfcPhysicalComplexQuantity.WR21`: No member of HasQuantities may be this instance itself.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPhysicalComplexQuantity>)
 */
@@ -77,7 +77,7 @@ impl<'m> IfcPhysicalComplexQuantityRef<'m> {
     /// `Usage`: [`IfcLabel`], optional.
     #[inline]
     pub fn usage(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_physical_complex_quantity::USAGE.0) }
-    /// The verdict of `IfcPhysicalComplexQuantity.WR21`.
+    /// The verdict of `IfcPhysicalComplexQuantity.WR21`. No member of HasQuantities may be this instance itself.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_physical_complex_quantity::wr21) }
 }

@@ -42,9 +42,9 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcPile.WR1`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcPile.WR1`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPile>)
 */
@@ -112,7 +112,7 @@ impl<'m> IfcPileRef<'m> {
     /// `ConstructionType`: [`IfcPileConstructionEnum`], optional.
     #[inline]
     pub fn construction_type(&self) -> rt::Result<Option<IfcPileConstructionEnum>> { read(self, attr::ifc_pile::CONSTRUCTION_TYPE.0) }
-    /// The verdict of `IfcPile.WR1`.
+    /// The verdict of `IfcPile.WR1`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pile::wr1) }
 }

@@ -29,9 +29,9 @@ Supertypes: [`IfcFlowSegmentType`], [`IfcDistributionFlowElementType`], [`IfcDis
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.WR1`
-- `IfcTypeProduct.WR41`
-- `IfcPipeSegmentType.WR1`
+- `IfcTypeObject.WR1`: Name must be set.
+- `IfcTypeProduct.WR41`: Each object that has this type must be an IfcProduct.
+- `IfcPipeSegmentType.WR1`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPipeSegmentType>)
 */
@@ -96,7 +96,7 @@ impl<'m> IfcPipeSegmentTypeRef<'m> {
     /// `PredefinedType`: [`IfcPipeSegmentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcPipeSegmentTypeEnum> { read(self, attr::ifc_pipe_segment_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcPipeSegmentType.WR1`.
+    /// The verdict of `IfcPipeSegmentType.WR1`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pipe_segment_type::wr1) }
 }

@@ -21,10 +21,10 @@ Supertypes: [`IfcSurfaceTexture`]
 
 # Rules
 
-- `IfcPixelTexture.WR21`
-- `IfcPixelTexture.WR22`
-- `IfcPixelTexture.WR23`
-- `IfcPixelTexture.WR24`
+- `IfcPixelTexture.WR21`: Width must be at least 1.
+- `IfcPixelTexture.WR22`: Height must be at least 1.
+- `IfcPixelTexture.WR23`: ColourComponents must be from 1 to 4.
+- `IfcPixelTexture.WR24`: The number of members of Pixel must be equal to the product of Width and Height.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPixelTexture>)
 */
@@ -84,16 +84,16 @@ impl<'m> IfcPixelTextureRef<'m> {
     /// `Pixel`: `LIST [1:?] OF BINARY(32)`, mandatory.
     #[inline]
     pub fn pixel(&self) -> rt::Result<rt::List<'m, rt::Binary<&'m str>>> { read(self, attr::ifc_pixel_texture::PIXEL.0) }
-    /// The verdict of `IfcPixelTexture.WR21`.
+    /// The verdict of `IfcPixelTexture.WR21`. Width must be at least 1.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pixel_texture::wr21) }
-    /// The verdict of `IfcPixelTexture.WR22`.
+    /// The verdict of `IfcPixelTexture.WR22`. Height must be at least 1.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pixel_texture::wr22) }
-    /// The verdict of `IfcPixelTexture.WR23`.
+    /// The verdict of `IfcPixelTexture.WR23`. ColourComponents must be from 1 to 4.
     #[inline]
     pub fn check_wr23(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pixel_texture::wr23) }
-    /// The verdict of `IfcPixelTexture.WR24`.
+    /// The verdict of `IfcPixelTexture.WR24`. The number of members of Pixel must be equal to the product of Width and Height.
     #[inline]
     pub fn check_wr24(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pixel_texture::wr24) }
 }

@@ -57,7 +57,7 @@ impl<'m> IfcPointOnSurfaceRef<'m> {
     /// `PointParameterV`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn point_parameter_v(&self) -> rt::Result<f64> { read(self, attr::ifc_point_on_surface::POINT_PARAMETER_V.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. It is the Dim of BasisSurface.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_point_on_surface::DIM.0) }
 }

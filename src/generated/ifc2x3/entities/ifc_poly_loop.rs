@@ -16,7 +16,7 @@ Supertypes: [`IfcLoop`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 # Rules
 
-- `IfcPolyLoop.WR21`
+- `IfcPolyLoop.WR21`: Each member of Polygon must have as many dimensions as the first member of Polygon.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPolyLoop>)
 */
@@ -41,7 +41,7 @@ impl<'m> IfcPolyLoopRef<'m> {
     /// `Polygon`: `LIST [3:?] OF UNIQUE` [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn polygon(&self) -> rt::Result<rt::List<'m, IfcCartesianPointRef<'m>>> { read(self, attr::ifc_poly_loop::POLYGON.0) }
-    /// The verdict of `IfcPolyLoop.WR21`.
+    /// The verdict of `IfcPolyLoop.WR21`. Each member of Polygon must have as many dimensions as the first member of Polygon.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_poly_loop::wr21) }
 }

@@ -20,8 +20,8 @@ Supertypes: [`IfcHalfSpaceSolid`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 # Rules
 
-- `IfcPolygonalBoundedHalfSpace.WR41`
-- `IfcPolygonalBoundedHalfSpace.WR42`
+- `IfcPolygonalBoundedHalfSpace.WR41`: PolygonalBoundary must be two-dimensional.
+- `IfcPolygonalBoundedHalfSpace.WR42`: PolygonalBoundary must be an IfcPolyline or an IfcCompositeCurve.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPolygonalBoundedHalfSpace>)
 */
@@ -63,10 +63,10 @@ impl<'m> IfcPolygonalBoundedHalfSpaceRef<'m> {
     /// `PolygonalBoundary`: [`IfcBoundedCurve`], mandatory.
     #[inline]
     pub fn polygonal_boundary(&self) -> rt::Result<IfcBoundedCurveRef<'m>> { read(self, attr::ifc_polygonal_bounded_half_space::POLYGONAL_BOUNDARY.0) }
-    /// The verdict of `IfcPolygonalBoundedHalfSpace.WR41`.
+    /// The verdict of `IfcPolygonalBoundedHalfSpace.WR41`. PolygonalBoundary must be two-dimensional.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_polygonal_bounded_half_space::wr41) }
-    /// The verdict of `IfcPolygonalBoundedHalfSpace.WR42`.
+    /// The verdict of `IfcPolygonalBoundedHalfSpace.WR42`. PolygonalBoundary must be an IfcPolyline or an IfcCompositeCurve.
     #[inline]
     pub fn check_wr42(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_polygonal_bounded_half_space::wr42) }
 }

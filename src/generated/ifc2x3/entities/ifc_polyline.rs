@@ -17,7 +17,7 @@ Supertypes: [`IfcBoundedCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`
 
 # Rules
 
-- `IfcPolyline.WR41`
+- `IfcPolyline.WR41`: Each member of Points must have as many dimensions as the first member of Points.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPolyline>)
 */
@@ -42,7 +42,7 @@ impl<'m> IfcPolylineRef<'m> {
     /// `Points`: `LIST [2:?] OF` [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn points(&self) -> rt::Result<rt::List<'m, IfcCartesianPointRef<'m>>> { read(self, attr::ifc_polyline::POINTS.0) }
-    /// The verdict of `IfcPolyline.WR41`.
+    /// The verdict of `IfcPolyline.WR41`. Each member of Points must have as many dimensions as the first member of Points.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_polyline::wr41) }
 }

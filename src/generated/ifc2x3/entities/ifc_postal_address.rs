@@ -25,8 +25,8 @@ Supertypes: [`IfcAddress`]
 
 # Rules
 
-- `IfcAddress.WR1`
-- `IfcPostalAddress.WR1`
+- `IfcAddress.WR1`: If Purpose is USERDEFINED, UserDefinedPurpose must be set.
+- `IfcPostalAddress.WR1`: At least one of InternalLocation, AddressLines, PostalBox, PostalCode, Town, Region and Country must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPostalAddress>)
 */
@@ -110,7 +110,7 @@ impl<'m> IfcPostalAddressRef<'m> {
     /// `Country`: [`IfcLabel`], optional.
     #[inline]
     pub fn country(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_postal_address::COUNTRY.0) }
-    /// The verdict of `IfcPostalAddress.WR1`.
+    /// The verdict of `IfcPostalAddress.WR1`. At least one of InternalLocation, AddressLines, PostalBox, PostalCode, Town, Region and Country must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_postal_address::wr1) }
 }

@@ -14,7 +14,7 @@ Supertypes: [`IfcPreDefinedSymbol`], [`IfcPreDefinedItem`]
 
 # Rules
 
-- `IfcPreDefinedDimensionSymbol.WR31`
+- `IfcPreDefinedDimensionSymbol.WR31`: Name must be 'arc length', 'conical taper', 'counterbore', 'countersink', 'depth', 'diameter', 'plus minus', 'radius', 'slope', 'spherical diameter', 'spherical radius' or 'square'.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPreDefinedDimensionSymbol>)
 */
@@ -36,7 +36,7 @@ impl IfcPreDefinedDimensionSymbol {
 pub struct IfcPreDefinedDimensionSymbolRef<'m>(IfcPreDefinedSymbolRef<'m>);
 
 impl<'m> IfcPreDefinedDimensionSymbolRef<'m> {
-    /// The verdict of `IfcPreDefinedDimensionSymbol.WR31`.
+    /// The verdict of `IfcPreDefinedDimensionSymbol.WR31`. Name must be 'arc length', 'conical taper', 'counterbore', 'countersink', 'depth', 'diameter', 'plus minus', 'radius', 'slope', 'spherical diameter', 'spherical radius' or 'square'.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pre_defined_dimension_symbol::wr31) }
 }

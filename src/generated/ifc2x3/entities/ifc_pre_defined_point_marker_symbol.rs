@@ -14,7 +14,7 @@ Supertypes: [`IfcPreDefinedSymbol`], [`IfcPreDefinedItem`]
 
 # Rules
 
-- `IfcPreDefinedPointMarkerSymbol.WR31`
+- `IfcPreDefinedPointMarkerSymbol.WR31`: Name must be 'asterisk', 'circle', 'dot', 'plus', 'square', 'triangle' or 'x'.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPreDefinedPointMarkerSymbol>)
 */
@@ -36,7 +36,7 @@ impl IfcPreDefinedPointMarkerSymbol {
 pub struct IfcPreDefinedPointMarkerSymbolRef<'m>(IfcPreDefinedSymbolRef<'m>);
 
 impl<'m> IfcPreDefinedPointMarkerSymbolRef<'m> {
-    /// The verdict of `IfcPreDefinedPointMarkerSymbol.WR31`.
+    /// The verdict of `IfcPreDefinedPointMarkerSymbol.WR31`. Name must be 'asterisk', 'circle', 'dot', 'plus', 'square', 'triangle' or 'x'.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pre_defined_point_marker_symbol::wr31) }
 }

@@ -14,7 +14,7 @@ Supertypes: [`IfcPreDefinedSymbol`], [`IfcPreDefinedItem`]
 
 # Rules
 
-- `IfcPreDefinedTerminatorSymbol.WR31`
+- `IfcPreDefinedTerminatorSymbol.WR31`: Name must be 'blanked arrow', 'blanked box', 'blanked dot', 'dimension origin', 'filled arrow', 'filled box', 'filled dot', 'integral symbol', 'open arrow', 'slash' or 'unfilled arrow'.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPreDefinedTerminatorSymbol>)
 */
@@ -36,7 +36,7 @@ impl IfcPreDefinedTerminatorSymbol {
 pub struct IfcPreDefinedTerminatorSymbolRef<'m>(IfcPreDefinedSymbolRef<'m>);
 
 impl<'m> IfcPreDefinedTerminatorSymbolRef<'m> {
-    /// The verdict of `IfcPreDefinedTerminatorSymbol.WR31`.
+    /// The verdict of `IfcPreDefinedTerminatorSymbol.WR31`. Name must be 'blanked arrow', 'blanked box', 'blanked dot', 'dimension origin', 'filled arrow', 'filled box', 'filled dot', 'integral symbol', 'open arrow', 'slash' or 'unfilled arrow'.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pre_defined_terminator_symbol::wr31) }
 }

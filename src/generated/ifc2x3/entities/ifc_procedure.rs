@@ -30,11 +30,11 @@ Supertypes: [`IfcProcess`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProcedure.WR1`
-- `IfcProcedure.WR2`
-- `IfcProcedure.WR3`
-- `IfcProcedure.WR4`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProcedure.WR1`: Each member of Decomposes must be an IfcRelNests.
+- `IfcProcedure.WR2`: Each member of IsDecomposedBy must be an IfcRelNests.
+- `IfcProcedure.WR3`: Name must be set.
+- `IfcProcedure.WR4`: If ProcedureType is USERDEFINED, UserDefinedProcedureType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcProcedure>)
 */
@@ -95,16 +95,16 @@ impl<'m> IfcProcedureRef<'m> {
     /// `UserDefinedProcedureType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_procedure_type(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_procedure::USER_DEFINED_PROCEDURE_TYPE.0) }
-    /// The verdict of `IfcProcedure.WR1`.
+    /// The verdict of `IfcProcedure.WR1`. Each member of Decomposes must be an IfcRelNests.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_procedure::wr1) }
-    /// The verdict of `IfcProcedure.WR2`.
+    /// The verdict of `IfcProcedure.WR2`. Each member of IsDecomposedBy must be an IfcRelNests.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_procedure::wr2) }
-    /// The verdict of `IfcProcedure.WR3`.
+    /// The verdict of `IfcProcedure.WR3`. Name must be set.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_procedure::wr3) }
-    /// The verdict of `IfcProcedure.WR4`.
+    /// The verdict of `IfcProcedure.WR4`. If ProcedureType is USERDEFINED, UserDefinedProcedureType must be set.
     #[inline]
     pub fn check_wr4(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_procedure::wr4) }
 }

@@ -18,7 +18,7 @@ Supertypes: [`IfcProductRepresentation`]
 
 # Rules
 
-- `IfcProductDefinitionShape.WR11`
+- `IfcProductDefinitionShape.WR11`: Each member of Representations must be an IfcShapeModel.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcProductDefinitionShape>)
 */
@@ -56,7 +56,7 @@ impl<'m> IfcProductDefinitionShapeRef<'m> {
     /// `HasShapeAspects`: `SET [0:?] OF` [`IfcShapeAspect`], inverse of `PartOfProductDefinitionShape`.
     #[inline]
     pub fn has_shape_aspects(&self) -> rt::Instances<'m, IfcShapeAspectRef<'m>> { inverse(self, attr::ifc_product_definition_shape::HAS_SHAPE_ASPECTS.0) }
-    /// The verdict of `IfcProductDefinitionShape.WR11`.
+    /// The verdict of `IfcProductDefinitionShape.WR11`. Each member of Representations must be an IfcShapeModel.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_product_definition_shape::wr11) }
 }

@@ -28,10 +28,10 @@ Supertypes: [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProject.WR31`
-- `IfcProject.WR32`
-- `IfcProject.WR33`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProject.WR31`: Name must be set.
+- `IfcProject.WR32`: No member of RepresentationContexts may be an IfcGeometricRepresentationSubContext.
+- `IfcProject.WR33`: Decomposes must be empty.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcProject>)
 */
@@ -100,13 +100,13 @@ impl<'m> IfcProjectRef<'m> {
     /// `UnitsInContext`: [`IfcUnitAssignment`], mandatory.
     #[inline]
     pub fn units_in_context(&self) -> rt::Result<IfcUnitAssignmentRef<'m>> { read(self, attr::ifc_project::UNITS_IN_CONTEXT.0) }
-    /// The verdict of `IfcProject.WR31`.
+    /// The verdict of `IfcProject.WR31`. Name must be set.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_project::wr31) }
-    /// The verdict of `IfcProject.WR32`.
+    /// The verdict of `IfcProject.WR32`. No member of RepresentationContexts may be an IfcGeometricRepresentationSubContext.
     #[inline]
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_project::wr32) }
-    /// The verdict of `IfcProject.WR33`.
+    /// The verdict of `IfcProject.WR33`. Decomposes must be empty.
     #[inline]
     pub fn check_wr33(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_project::wr33) }
 }

@@ -18,9 +18,9 @@ Supertypes: [`IfcAnnotationCurveOccurrence`], [`IfcAnnotationOccurrence`], [`Ifc
 
 # Rules
 
-- `IfcStyledItem.WR11`
-- `IfcStyledItem.WR12`
-- `IfcAnnotationCurveOccurrence.WR31`
+- `IfcStyledItem.WR11`: Styles must have exactly one member.
+- `IfcStyledItem.WR12`: Item must not be an IfcStyledItem.
+- `IfcAnnotationCurveOccurrence.WR31`: Item, if it is set, must be an IfcCurve.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcProjectionCurve>)
 */

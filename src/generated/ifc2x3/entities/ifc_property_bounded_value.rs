@@ -21,8 +21,8 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`]
 
 # Rules
 
-- `IfcPropertyBoundedValue.WR21`
-- `IfcPropertyBoundedValue.WR22`
+- `IfcPropertyBoundedValue.WR21`: If UpperBoundValue is set and LowerBoundValue is set, UpperBoundValue must be of the same type as LowerBoundValue.
+- `IfcPropertyBoundedValue.WR22`: At least one of UpperBoundValue and LowerBoundValue must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPropertyBoundedValue>)
 */
@@ -72,10 +72,10 @@ impl<'m> IfcPropertyBoundedValueRef<'m> {
     /// `Unit`: [`IfcUnit`], optional.
     #[inline]
     pub fn unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> { read(self, attr::ifc_property_bounded_value::UNIT.0) }
-    /// The verdict of `IfcPropertyBoundedValue.WR21`.
+    /// The verdict of `IfcPropertyBoundedValue.WR21`. If UpperBoundValue is set and LowerBoundValue is set, UpperBoundValue must be of the same type as LowerBoundValue.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_property_bounded_value::wr21) }
-    /// The verdict of `IfcPropertyBoundedValue.WR22`.
+    /// The verdict of `IfcPropertyBoundedValue.WR22`. At least one of UpperBoundValue and LowerBoundValue must be set.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_property_bounded_value::wr22) }
 }

@@ -16,7 +16,7 @@ The entity `IfcPropertyDependencyRelationship`. [`IfcPropertyDependencyRelations
 
 # Rules
 
-- `IfcPropertyDependencyRelationship.WR1`
+- `IfcPropertyDependencyRelationship.WR1`: DependingProperty must not be the same as DependantProperty.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPropertyDependencyRelationship>)
 */
@@ -74,7 +74,7 @@ impl<'m> IfcPropertyDependencyRelationshipRef<'m> {
     /// `Expression`: [`IfcText`], optional.
     #[inline]
     pub fn expression(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_property_dependency_relationship::EXPRESSION.0) }
-    /// The verdict of `IfcPropertyDependencyRelationship.WR1`.
+    /// The verdict of `IfcPropertyDependencyRelationship.WR1`. DependingProperty must not be the same as DependantProperty.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_property_dependency_relationship::wr1) }
 }

@@ -20,7 +20,7 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`]
 
 # Rules
 
-- `IfcPropertyEnumeratedValue.WR1`
+- `IfcPropertyEnumeratedValue.WR1`: If EnumerationReference is set, each member of EnumerationValues must be a member of the EnumerationValues of EnumerationReference.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPropertyEnumeratedValue>)
 */
@@ -61,7 +61,7 @@ impl<'m> IfcPropertyEnumeratedValueRef<'m> {
     /// `EnumerationReference`: [`IfcPropertyEnumeration`], optional.
     #[inline]
     pub fn enumeration_reference(&self) -> rt::Result<Option<IfcPropertyEnumerationRef<'m>>> { read(self, attr::ifc_property_enumerated_value::ENUMERATION_REFERENCE.0) }
-    /// The verdict of `IfcPropertyEnumeratedValue.WR1`.
+    /// The verdict of `IfcPropertyEnumeratedValue.WR1`. If EnumerationReference is set, each member of EnumerationValues must be a member of the EnumerationValues of EnumerationReference.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_property_enumerated_value::wr1) }
 }

@@ -20,7 +20,7 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`]
 
 # Rules
 
-- `IfcPropertyListValue.WR31`
+- `IfcPropertyListValue.WR31`: Each member of ListValues must be of the same type as the first member of ListValues.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPropertyListValue>)
 */
@@ -61,7 +61,7 @@ impl<'m> IfcPropertyListValueRef<'m> {
     /// `Unit`: [`IfcUnit`], optional.
     #[inline]
     pub fn unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> { read(self, attr::ifc_property_list_value::UNIT.0) }
-    /// The verdict of `IfcPropertyListValue.WR31`.
+    /// The verdict of `IfcPropertyListValue.WR31`. Each member of ListValues must be of the same type as the first member of ListValues.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_property_list_value::wr31) }
 }

@@ -22,8 +22,8 @@ Supertypes: [`IfcPropertySetDefinition`], [`IfcPropertyDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcPropertySet.WR31`
-- `IfcPropertySet.WR32`
+- `IfcPropertySet.WR31`: Name must be set.
+- `IfcPropertySet.WR32`: No two of its properties may have the same Name.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPropertySet>)
 */
@@ -66,10 +66,10 @@ impl<'m> IfcPropertySetRef<'m> {
     /// `HasProperties`: `SET [1:?] OF` [`IfcProperty`], mandatory.
     #[inline]
     pub fn has_properties(&self) -> rt::Result<rt::List<'m, IfcPropertyRef<'m>>> { read(self, attr::ifc_property_set::HAS_PROPERTIES.0) }
-    /// The verdict of `IfcPropertySet.WR31`.
+    /// The verdict of `IfcPropertySet.WR31`. Name must be set.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_property_set::wr31) }
-    /// The verdict of `IfcPropertySet.WR32`.
+    /// The verdict of `IfcPropertySet.WR32`. No two of its properties may have the same Name.
     #[inline]
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_property_set::wr32) }
 }

@@ -23,9 +23,9 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`]
 
 # Rules
 
-- `IfcPropertyTableValue.WR1`
-- `IfcPropertyTableValue.WR2`
-- `IfcPropertyTableValue.WR3`
+- `IfcPropertyTableValue.WR1`: DefiningValues must have as many members as DefinedValues.
+- `IfcPropertyTableValue.WR2`: Each member of DefiningValues must be of the same type as the first member of DefiningValues.
+- `IfcPropertyTableValue.WR3`: Each member of DefinedValues must be of the same type as the first member of DefinedValues.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPropertyTableValue>)
 */
@@ -89,13 +89,13 @@ impl<'m> IfcPropertyTableValueRef<'m> {
     /// `DefinedUnit`: [`IfcUnit`], optional.
     #[inline]
     pub fn defined_unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> { read(self, attr::ifc_property_table_value::DEFINED_UNIT.0) }
-    /// The verdict of `IfcPropertyTableValue.WR1`.
+    /// The verdict of `IfcPropertyTableValue.WR1`. DefiningValues must have as many members as DefinedValues.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_property_table_value::wr1) }
-    /// The verdict of `IfcPropertyTableValue.WR2`.
+    /// The verdict of `IfcPropertyTableValue.WR2`. Each member of DefiningValues must be of the same type as the first member of DefiningValues.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_property_table_value::wr2) }
-    /// The verdict of `IfcPropertyTableValue.WR3`.
+    /// The verdict of `IfcPropertyTableValue.WR3`. Each member of DefinedValues must be of the same type as the first member of DefinedValues.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_property_table_value::wr3) }
 }

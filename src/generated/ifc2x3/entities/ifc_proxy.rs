@@ -29,9 +29,9 @@ Supertypes: [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcProxy.WR1`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcProxy.WR1`: Name must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcProxy>)
 */
@@ -94,7 +94,7 @@ impl<'m> IfcProxyRef<'m> {
     /// `Tag`: [`IfcLabel`], optional.
     #[inline]
     pub fn tag(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_proxy::TAG.0) }
-    /// The verdict of `IfcProxy.WR1`.
+    /// The verdict of `IfcProxy.WR1`. Name must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_proxy::wr1) }
 }

@@ -18,8 +18,8 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 # Rules
 
-- `IfcQuantityArea.WR21`
-- `IfcQuantityArea.WR22`
+- `IfcQuantityArea.WR21`: If Unit is set, the UnitType of Unit must be AREAUNIT.
+- `IfcQuantityArea.WR22`: AreaValue must be at least 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcQuantityArea>)
 */
@@ -57,10 +57,10 @@ impl<'m> IfcQuantityAreaRef<'m> {
     /// `AreaValue`: [`IfcAreaMeasure`], mandatory.
     #[inline]
     pub fn area_value(&self) -> rt::Result<f64> { read(self, attr::ifc_quantity_area::AREA_VALUE.0) }
-    /// The verdict of `IfcQuantityArea.WR21`.
+    /// The verdict of `IfcQuantityArea.WR21`. If Unit is set, the UnitType of Unit must be AREAUNIT.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_quantity_area::wr21) }
-    /// The verdict of `IfcQuantityArea.WR22`.
+    /// The verdict of `IfcQuantityArea.WR22`. AreaValue must be at least 0.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_quantity_area::wr22) }
 }

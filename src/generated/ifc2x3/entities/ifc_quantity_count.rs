@@ -18,7 +18,7 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 # Rules
 
-- `IfcQuantityCount.WR21`
+- `IfcQuantityCount.WR21`: CountValue must be at least 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcQuantityCount>)
 */
@@ -56,7 +56,7 @@ impl<'m> IfcQuantityCountRef<'m> {
     /// `CountValue`: [`IfcCountMeasure`], mandatory.
     #[inline]
     pub fn count_value(&self) -> rt::Result<f64> { read(self, attr::ifc_quantity_count::COUNT_VALUE.0) }
-    /// The verdict of `IfcQuantityCount.WR21`.
+    /// The verdict of `IfcQuantityCount.WR21`. CountValue must be at least 0.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_quantity_count::wr21) }
 }

@@ -18,8 +18,8 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 # Rules
 
-- `IfcQuantityLength.WR21`
-- `IfcQuantityLength.WR22`
+- `IfcQuantityLength.WR21`: If Unit is set, the UnitType of Unit must be LENGTHUNIT.
+- `IfcQuantityLength.WR22`: LengthValue must be at least 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcQuantityLength>)
 */
@@ -57,10 +57,10 @@ impl<'m> IfcQuantityLengthRef<'m> {
     /// `LengthValue`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn length_value(&self) -> rt::Result<f64> { read(self, attr::ifc_quantity_length::LENGTH_VALUE.0) }
-    /// The verdict of `IfcQuantityLength.WR21`.
+    /// The verdict of `IfcQuantityLength.WR21`. If Unit is set, the UnitType of Unit must be LENGTHUNIT.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_quantity_length::wr21) }
-    /// The verdict of `IfcQuantityLength.WR22`.
+    /// The verdict of `IfcQuantityLength.WR22`. LengthValue must be at least 0.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_quantity_length::wr22) }
 }

@@ -18,8 +18,8 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 # Rules
 
-- `IfcQuantityTime.WR21`
-- `IfcQuantityTime.WR22`
+- `IfcQuantityTime.WR21`: If Unit is set, the UnitType of Unit must be TIMEUNIT.
+- `IfcQuantityTime.WR22`: TimeValue must be at least 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcQuantityTime>)
 */
@@ -57,10 +57,10 @@ impl<'m> IfcQuantityTimeRef<'m> {
     /// `TimeValue`: [`IfcTimeMeasure`], mandatory.
     #[inline]
     pub fn time_value(&self) -> rt::Result<f64> { read(self, attr::ifc_quantity_time::TIME_VALUE.0) }
-    /// The verdict of `IfcQuantityTime.WR21`.
+    /// The verdict of `IfcQuantityTime.WR21`. If Unit is set, the UnitType of Unit must be TIMEUNIT.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_quantity_time::wr21) }
-    /// The verdict of `IfcQuantityTime.WR22`.
+    /// The verdict of `IfcQuantityTime.WR22`. TimeValue must be at least 0.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_quantity_time::wr22) }
 }

@@ -18,8 +18,8 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 # Rules
 
-- `IfcQuantityVolume.WR21`
-- `IfcQuantityVolume.WR22`
+- `IfcQuantityVolume.WR21`: If Unit is set, the UnitType of Unit must be VOLUMEUNIT.
+- `IfcQuantityVolume.WR22`: VolumeValue must be at least 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcQuantityVolume>)
 */
@@ -57,10 +57,10 @@ impl<'m> IfcQuantityVolumeRef<'m> {
     /// `VolumeValue`: [`IfcVolumeMeasure`], mandatory.
     #[inline]
     pub fn volume_value(&self) -> rt::Result<f64> { read(self, attr::ifc_quantity_volume::VOLUME_VALUE.0) }
-    /// The verdict of `IfcQuantityVolume.WR21`.
+    /// The verdict of `IfcQuantityVolume.WR21`. If Unit is set, the UnitType of Unit must be VOLUMEUNIT.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_quantity_volume::wr21) }
-    /// The verdict of `IfcQuantityVolume.WR22`.
+    /// The verdict of `IfcQuantityVolume.WR22`. VolumeValue must be at least 0.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_quantity_volume::wr22) }
 }

@@ -18,8 +18,8 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 # Rules
 
-- `IfcQuantityWeight.WR21`
-- `IfcQuantityWeight.WR22`
+- `IfcQuantityWeight.WR21`: If Unit is set, the UnitType of Unit must be MASSUNIT.
+- `IfcQuantityWeight.WR22`: WeightValue must be at least 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcQuantityWeight>)
 */
@@ -57,10 +57,10 @@ impl<'m> IfcQuantityWeightRef<'m> {
     /// `WeightValue`: [`IfcMassMeasure`], mandatory.
     #[inline]
     pub fn weight_value(&self) -> rt::Result<f64> { read(self, attr::ifc_quantity_weight::WEIGHT_VALUE.0) }
-    /// The verdict of `IfcQuantityWeight.WR21`.
+    /// The verdict of `IfcQuantityWeight.WR21`. If Unit is set, the UnitType of Unit must be MASSUNIT.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_quantity_weight::wr21) }
-    /// The verdict of `IfcQuantityWeight.WR22`.
+    /// The verdict of `IfcQuantityWeight.WR22`. WeightValue must be at least 0.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_quantity_weight::wr22) }
 }

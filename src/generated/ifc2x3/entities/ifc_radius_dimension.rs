@@ -18,8 +18,8 @@ Supertypes: [`IfcDimensionCurveDirectedCallout`], [`IfcDraughtingCallout`], [`If
 
 # Rules
 
-- `IfcDimensionCurveDirectedCallout.WR41`
-- `IfcDimensionCurveDirectedCallout.WR42`
+- `IfcDimensionCurveDirectedCallout.WR41`: Exactly one member of Contents must be an IfcDimensionCurve.
+- `IfcDimensionCurveDirectedCallout.WR42`: At most two members of Contents may be an IfcProjectionCurve.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRadiusDimension>)
 */

@@ -41,9 +41,9 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcRamp.WR1`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcRamp.WR1`: If the element is decomposed, it must be so only once, and must have no Representation of its own.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRamp>)
 */
@@ -103,7 +103,7 @@ impl<'m> IfcRampRef<'m> {
     /// `ShapeType`: [`IfcRampTypeEnum`], mandatory.
     #[inline]
     pub fn shape_type(&self) -> rt::Result<IfcRampTypeEnum> { read(self, attr::ifc_ramp::SHAPE_TYPE.0) }
-    /// The verdict of `IfcRamp.WR1`.
+    /// The verdict of `IfcRamp.WR1`. If the element is decomposed, it must be so only once, and must have no Representation of its own.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_ramp::wr1) }
 }

@@ -25,9 +25,9 @@ Supertypes: [`IfcBezierCurve`], [`IfcBSplineCurve`], [`IfcBoundedCurve`], [`IfcC
 
 # Rules
 
-- `IfcBSplineCurve.WR41`
-- `IfcRationalBezierCurve.WR1`
-- `IfcRationalBezierCurve.WR2`
+- `IfcBSplineCurve.WR41`: Each member of ControlPointsList must have as many dimensions as the first member of ControlPointsList.
+- `IfcRationalBezierCurve.WR1`: WeightsData must have as many members as ControlPointsList.
+- `IfcRationalBezierCurve.WR2`: Each weight must be greater than 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRationalBezierCurve>)
 */
@@ -72,13 +72,13 @@ impl<'m> IfcRationalBezierCurveRef<'m> {
     /// `WeightsData`: `LIST [2:?] OF REAL`, mandatory.
     #[inline]
     pub fn weights_data(&self) -> rt::Result<rt::List<'m, f64>> { read(self, attr::ifc_rational_bezier_curve::WEIGHTS_DATA.0) }
-    /// `Weights`: `ARRAY [0:255] OF REAL`, derived.
+    /// `Weights`: `ARRAY [0:255] OF REAL`, derived. It is WeightsData as an array that counts from 0, or nothing if there is not one weight for each control point.
     #[inline]
     pub fn weights(&self) -> rt::Result<rt::List<'m, f64>> { read(self, attr::ifc_rational_bezier_curve::WEIGHTS.0) }
-    /// The verdict of `IfcRationalBezierCurve.WR1`.
+    /// The verdict of `IfcRationalBezierCurve.WR1`. WeightsData must have as many members as ControlPointsList.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rational_bezier_curve::wr1) }
-    /// The verdict of `IfcRationalBezierCurve.WR2`.
+    /// The verdict of `IfcRationalBezierCurve.WR2`. Each weight must be greater than 0.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rational_bezier_curve::wr2) }
 }

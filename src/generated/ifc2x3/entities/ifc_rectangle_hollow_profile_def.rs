@@ -21,9 +21,9 @@ Supertypes: [`IfcRectangleProfileDef`], [`IfcParameterizedProfileDef`], [`IfcPro
 
 # Rules
 
-- `IfcRectangleHollowProfileDef.WR31`
-- `IfcRectangleHollowProfileDef.WR32`
-- `IfcRectangleHollowProfileDef.WR33`
+- `IfcRectangleHollowProfileDef.WR31`: WallThickness must be less than half of XDim, and must be less than half of YDim.
+- `IfcRectangleHollowProfileDef.WR32`: If OuterFilletRadius is set, OuterFilletRadius must be at most half of XDim, and must be at most half of YDim.
+- `IfcRectangleHollowProfileDef.WR33`: InnerFilletRadius, if it is set, plus WallThickness must be at most half of XDim and at most half of YDim.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRectangleHollowProfileDef>)
 */
@@ -83,13 +83,13 @@ impl<'m> IfcRectangleHollowProfileDefRef<'m> {
     /// `OuterFilletRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn outer_fillet_radius(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_rectangle_hollow_profile_def::OUTER_FILLET_RADIUS.0) }
-    /// The verdict of `IfcRectangleHollowProfileDef.WR31`.
+    /// The verdict of `IfcRectangleHollowProfileDef.WR31`. WallThickness must be less than half of XDim, and must be less than half of YDim.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rectangle_hollow_profile_def::wr31) }
-    /// The verdict of `IfcRectangleHollowProfileDef.WR32`.
+    /// The verdict of `IfcRectangleHollowProfileDef.WR32`. If OuterFilletRadius is set, OuterFilletRadius must be at most half of XDim, and must be at most half of YDim.
     #[inline]
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rectangle_hollow_profile_def::wr32) }
-    /// The verdict of `IfcRectangleHollowProfileDef.WR33`.
+    /// The verdict of `IfcRectangleHollowProfileDef.WR33`. InnerFilletRadius, if it is set, plus WallThickness must be at most half of XDim and at most half of YDim.
     #[inline]
     pub fn check_wr33(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rectangle_hollow_profile_def::wr33) }
 }

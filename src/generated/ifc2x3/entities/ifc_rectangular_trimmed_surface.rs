@@ -23,10 +23,10 @@ Supertypes: [`IfcBoundedSurface`], [`IfcSurface`], [`IfcGeometricRepresentationI
 
 # Rules
 
-- `IfcRectangularTrimmedSurface.WR1`
-- `IfcRectangularTrimmedSurface.WR2`
-- `IfcRectangularTrimmedSurface.WR3`
-- `IfcRectangularTrimmedSurface.WR4`
+- `IfcRectangularTrimmedSurface.WR1`: U1 must not be equal to U2.
+- `IfcRectangularTrimmedSurface.WR2`: V1 must not be equal to V2.
+- `IfcRectangularTrimmedSurface.WR3`: Usense must be true exactly when U2 is greater than U1, unless BasisSurface is a surface of revolution or an elementary surface other than a plane.
+- `IfcRectangularTrimmedSurface.WR4`: Vsense must be true exactly when V2 is greater than V1.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRectangularTrimmedSurface>)
 */
@@ -89,19 +89,19 @@ impl<'m> IfcRectangularTrimmedSurfaceRef<'m> {
     /// `Vsense`: `BOOLEAN`, mandatory.
     #[inline]
     pub fn vsense(&self) -> rt::Result<bool> { read(self, attr::ifc_rectangular_trimmed_surface::VSENSE.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. It is the Dim of BasisSurface.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_rectangular_trimmed_surface::DIM.0) }
-    /// The verdict of `IfcRectangularTrimmedSurface.WR1`.
+    /// The verdict of `IfcRectangularTrimmedSurface.WR1`. U1 must not be equal to U2.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rectangular_trimmed_surface::wr1) }
-    /// The verdict of `IfcRectangularTrimmedSurface.WR2`.
+    /// The verdict of `IfcRectangularTrimmedSurface.WR2`. V1 must not be equal to V2.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rectangular_trimmed_surface::wr2) }
-    /// The verdict of `IfcRectangularTrimmedSurface.WR3`.
+    /// The verdict of `IfcRectangularTrimmedSurface.WR3`. Usense must be true exactly when U2 is greater than U1, unless BasisSurface is a surface of revolution or an elementary surface other than a plane.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rectangular_trimmed_surface::wr3) }
-    /// The verdict of `IfcRectangularTrimmedSurface.WR4`.
+    /// The verdict of `IfcRectangularTrimmedSurface.WR4`. Vsense must be true exactly when V2 is greater than V1.
     #[inline]
     pub fn check_wr4(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rectangular_trimmed_surface::wr4) }
 }

@@ -46,9 +46,9 @@ Supertypes: [`IfcReinforcingElement`], [`IfcBuildingElementComponent`], [`IfcBui
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcReinforcingBar.WR1`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcReinforcingBar.WR1`: If BarRole is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcReinforcingBar>)
 */
@@ -140,7 +140,7 @@ impl<'m> IfcReinforcingBarRef<'m> {
     /// `BarSurface`: [`IfcReinforcingBarSurfaceEnum`], optional.
     #[inline]
     pub fn bar_surface(&self) -> rt::Result<Option<IfcReinforcingBarSurfaceEnum>> { read(self, attr::ifc_reinforcing_bar::BAR_SURFACE.0) }
-    /// The verdict of `IfcReinforcingBar.WR1`.
+    /// The verdict of `IfcReinforcingBar.WR1`. If BarRole is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_reinforcing_bar::wr1) }
 }

@@ -20,7 +20,7 @@ Supertypes: [`IfcRelDecomposes`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelDecomposes.WR31`
+- `IfcRelDecomposes.WR31`: No member of RelatedObjects may be the same as RelatingObject.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAggregates>)
 */

@@ -22,11 +22,11 @@ Supertypes: [`IfcRelAssignsToControl`], [`IfcRelAssigns`], [`IfcRelationship`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssigns.WR1`
-- `IfcRelAssignsToControl.WR1`
-- `IfcRelAssignsTasks.WR1`
-- `IfcRelAssignsTasks.WR2`
-- `IfcRelAssignsTasks.WR3`
+- `IfcRelAssigns.WR1`: Each member of RelatedObjects must be of the kind that RelatedObjectsType names, unless that is NOTDEFINED or not set.
+- `IfcRelAssignsToControl.WR1`: No member of RelatedObjects may be the same as RelatingControl.
+- `IfcRelAssignsTasks.WR1`: RelatedObjects must have exactly one member.
+- `IfcRelAssignsTasks.WR2`: The first member of RelatedObjects must be an IfcTask.
+- `IfcRelAssignsTasks.WR3`: RelatingControl must be an IfcWorkControl.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssignsTasks>)
 */
@@ -82,13 +82,13 @@ impl<'m> IfcRelAssignsTasksRef<'m> {
     /// `TimeForTask`: [`IfcScheduleTimeControl`], optional.
     #[inline]
     pub fn time_for_task(&self) -> rt::Result<Option<IfcScheduleTimeControlRef<'m>>> { read(self, attr::ifc_rel_assigns_tasks::TIME_FOR_TASK.0) }
-    /// The verdict of `IfcRelAssignsTasks.WR1`.
+    /// The verdict of `IfcRelAssignsTasks.WR1`. RelatedObjects must have exactly one member.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_assigns_tasks::wr1) }
-    /// The verdict of `IfcRelAssignsTasks.WR2`.
+    /// The verdict of `IfcRelAssignsTasks.WR2`. The first member of RelatedObjects must be an IfcTask.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_assigns_tasks::wr2) }
-    /// The verdict of `IfcRelAssignsTasks.WR3`.
+    /// The verdict of `IfcRelAssignsTasks.WR3`. RelatingControl must be an IfcWorkControl.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_assigns_tasks::wr3) }
 }

@@ -24,8 +24,8 @@ Subtypes: [`IfcRelOccupiesSpaces`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssigns.WR1`
-- `IfcRelAssignsToActor.WR1`
+- `IfcRelAssigns.WR1`: Each member of RelatedObjects must be of the kind that RelatedObjectsType names, unless that is NOTDEFINED or not set.
+- `IfcRelAssignsToActor.WR1`: No member of RelatedObjects may be the same as RelatingActor.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssignsToActor>)
 */
@@ -84,7 +84,7 @@ impl<'m> IfcRelAssignsToActorRef<'m> {
     /// `ActingRole`: [`IfcActorRole`], optional.
     #[inline]
     pub fn acting_role(&self) -> rt::Result<Option<IfcActorRoleRef<'m>>> { read(self, attr::ifc_rel_assigns_to_actor::ACTING_ROLE.0) }
-    /// The verdict of `IfcRelAssignsToActor.WR1`.
+    /// The verdict of `IfcRelAssignsToActor.WR1`. No member of RelatedObjects may be the same as RelatingActor.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_assigns_to_actor::wr1) }
 }

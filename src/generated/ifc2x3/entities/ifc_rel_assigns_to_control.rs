@@ -23,8 +23,8 @@ Subtypes: [`IfcRelAssignsTasks`], [`IfcRelAssignsToProjectOrder`], [`IfcRelSched
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssigns.WR1`
-- `IfcRelAssignsToControl.WR1`
+- `IfcRelAssigns.WR1`: Each member of RelatedObjects must be of the kind that RelatedObjectsType names, unless that is NOTDEFINED or not set.
+- `IfcRelAssignsToControl.WR1`: No member of RelatedObjects may be the same as RelatingControl.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssignsToControl>)
 */
@@ -76,7 +76,7 @@ impl<'m> IfcRelAssignsToControlRef<'m> {
     /// `RelatingControl`: [`IfcControl`], mandatory.
     #[inline]
     pub fn relating_control(&self) -> rt::Result<IfcControlRef<'m>> { read(self, attr::ifc_rel_assigns_to_control::RELATING_CONTROL.0) }
-    /// The verdict of `IfcRelAssignsToControl.WR1`.
+    /// The verdict of `IfcRelAssignsToControl.WR1`. No member of RelatedObjects may be the same as RelatingControl.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_assigns_to_control::wr1) }
 }

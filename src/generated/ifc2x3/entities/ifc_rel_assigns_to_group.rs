@@ -21,8 +21,8 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssigns.WR1`
-- `IfcRelAssignsToGroup.WR1`
+- `IfcRelAssigns.WR1`: Each member of RelatedObjects must be of the kind that RelatedObjectsType names, unless that is NOTDEFINED or not set.
+- `IfcRelAssignsToGroup.WR1`: No member of RelatedObjects may be the same as RelatingGroup.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssignsToGroup>)
 */
@@ -74,7 +74,7 @@ impl<'m> IfcRelAssignsToGroupRef<'m> {
     /// `RelatingGroup`: [`IfcGroup`], mandatory.
     #[inline]
     pub fn relating_group(&self) -> rt::Result<IfcGroupRef<'m>> { read(self, attr::ifc_rel_assigns_to_group::RELATING_GROUP.0) }
-    /// The verdict of `IfcRelAssignsToGroup.WR1`.
+    /// The verdict of `IfcRelAssignsToGroup.WR1`. No member of RelatedObjects may be the same as RelatingGroup.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_assigns_to_group::wr1) }
 }

@@ -22,8 +22,8 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssigns.WR1`
-- `IfcRelAssignsToProcess.WR1`
+- `IfcRelAssigns.WR1`: Each member of RelatedObjects must be of the kind that RelatedObjectsType names, unless that is NOTDEFINED or not set.
+- `IfcRelAssignsToProcess.WR1`: No member of RelatedObjects may be the same as RelatingProcess.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssignsToProcess>)
 */
@@ -82,7 +82,7 @@ impl<'m> IfcRelAssignsToProcessRef<'m> {
     /// `QuantityInProcess`: [`IfcMeasureWithUnit`], optional.
     #[inline]
     pub fn quantity_in_process(&self) -> rt::Result<Option<IfcMeasureWithUnitRef<'m>>> { read(self, attr::ifc_rel_assigns_to_process::QUANTITY_IN_PROCESS.0) }
-    /// The verdict of `IfcRelAssignsToProcess.WR1`.
+    /// The verdict of `IfcRelAssignsToProcess.WR1`. No member of RelatedObjects may be the same as RelatingProcess.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_assigns_to_process::wr1) }
 }

@@ -21,8 +21,8 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssigns.WR1`
-- `IfcRelAssignsToProduct.WR1`
+- `IfcRelAssigns.WR1`: Each member of RelatedObjects must be of the kind that RelatedObjectsType names, unless that is NOTDEFINED or not set.
+- `IfcRelAssignsToProduct.WR1`: No member of RelatedObjects may be the same as RelatingProduct.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssignsToProduct>)
 */
@@ -74,7 +74,7 @@ impl<'m> IfcRelAssignsToProductRef<'m> {
     /// `RelatingProduct`: [`IfcProduct`], mandatory.
     #[inline]
     pub fn relating_product(&self) -> rt::Result<IfcProductRef<'m>> { read(self, attr::ifc_rel_assigns_to_product::RELATING_PRODUCT.0) }
-    /// The verdict of `IfcRelAssignsToProduct.WR1`.
+    /// The verdict of `IfcRelAssignsToProduct.WR1`. No member of RelatedObjects may be the same as RelatingProduct.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_assigns_to_product::wr1) }
 }

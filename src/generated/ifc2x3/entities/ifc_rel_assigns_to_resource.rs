@@ -21,8 +21,8 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssigns.WR1`
-- `IfcRelAssignsToResource.WR1`
+- `IfcRelAssigns.WR1`: Each member of RelatedObjects must be of the kind that RelatedObjectsType names, unless that is NOTDEFINED or not set.
+- `IfcRelAssignsToResource.WR1`: No member of RelatedObjects may be the same as RelatingResource.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssignsToResource>)
 */
@@ -74,7 +74,7 @@ impl<'m> IfcRelAssignsToResourceRef<'m> {
     /// `RelatingResource`: [`IfcResource`], mandatory.
     #[inline]
     pub fn relating_resource(&self) -> rt::Result<IfcResourceRef<'m>> { read(self, attr::ifc_rel_assigns_to_resource::RELATING_RESOURCE.0) }
-    /// The verdict of `IfcRelAssignsToResource.WR1`.
+    /// The verdict of `IfcRelAssignsToResource.WR1`. No member of RelatedObjects may be the same as RelatingResource.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_assigns_to_resource::wr1) }
 }

@@ -21,7 +21,7 @@ Subtypes: [`IfcRelAssociatesAppliedValue`], [`IfcRelAssociatesApproval`], [`IfcR
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssociates.WR21`
+- `IfcRelAssociates.WR21`: Each member of RelatedObjects must be an IfcObjectDefinition or an IfcPropertyDefinition.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssociates>)
 */
@@ -64,7 +64,7 @@ impl<'m> IfcRelAssociatesRef<'m> {
     /// `RelatedObjects`: `SET [1:?] OF` [`IfcRoot`], mandatory.
     #[inline]
     pub fn related_objects(&self) -> rt::Result<rt::List<'m, IfcRootRef<'m>>> { read(self, attr::ifc_rel_associates::RELATED_OBJECTS.0) }
-    /// The verdict of `IfcRelAssociates.WR21`.
+    /// The verdict of `IfcRelAssociates.WR21`. Each member of RelatedObjects must be an IfcObjectDefinition or an IfcPropertyDefinition.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_associates::wr21) }
 }

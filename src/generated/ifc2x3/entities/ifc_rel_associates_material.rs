@@ -20,9 +20,9 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssociates.WR21`
-- `IfcRelAssociatesMaterial.WR21`
-- `IfcRelAssociatesMaterial.WR22`
+- `IfcRelAssociates.WR21`: Each member of RelatedObjects must be an IfcObjectDefinition or an IfcPropertyDefinition.
+- `IfcRelAssociatesMaterial.WR21`: No member of RelatedObjects may be an IfcFeatureElementSubtraction or an IfcVirtualElement.
+- `IfcRelAssociatesMaterial.WR22`: Each member of RelatedObjects must be an IfcProduct or an IfcTypeProduct.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssociatesMaterial>)
 */
@@ -69,10 +69,10 @@ impl<'m> IfcRelAssociatesMaterialRef<'m> {
     /// `RelatingMaterial`: [`IfcMaterialSelect`], mandatory.
     #[inline]
     pub fn relating_material(&self) -> rt::Result<IfcMaterialSelectRef<'m>> { read(self, attr::ifc_rel_associates_material::RELATING_MATERIAL.0) }
-    /// The verdict of `IfcRelAssociatesMaterial.WR21`.
+    /// The verdict of `IfcRelAssociatesMaterial.WR21`. No member of RelatedObjects may be an IfcFeatureElementSubtraction or an IfcVirtualElement.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_associates_material::wr21) }
-    /// The verdict of `IfcRelAssociatesMaterial.WR22`.
+    /// The verdict of `IfcRelAssociatesMaterial.WR22`. Each member of RelatedObjects must be an IfcProduct or an IfcTypeProduct.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_associates_material::wr22) }
 }

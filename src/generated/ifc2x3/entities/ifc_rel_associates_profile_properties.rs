@@ -22,7 +22,7 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssociates.WR21`
+- `IfcRelAssociates.WR21`: Each member of RelatedObjects must be an IfcObjectDefinition or an IfcPropertyDefinition.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssociatesProfileProperties>)
 */

@@ -23,7 +23,7 @@ Subtypes: [`IfcRelConnectsPathElements`], [`IfcRelConnectsWithRealizingElements`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelConnectsElements.WR31`
+- `IfcRelConnectsElements.WR31`: RelatingElement must not be the same as RelatedElement.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelConnectsElements>)
 */
@@ -80,7 +80,7 @@ impl<'m> IfcRelConnectsElementsRef<'m> {
     /// `RelatedElement`: [`IfcElement`], mandatory.
     #[inline]
     pub fn related_element(&self) -> rt::Result<IfcElementRef<'m>> { read(self, attr::ifc_rel_connects_elements::RELATED_ELEMENT.0) }
-    /// The verdict of `IfcRelConnectsElements.WR31`.
+    /// The verdict of `IfcRelConnectsElements.WR31`. RelatingElement must not be the same as RelatedElement.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_connects_elements::wr31) }
 }

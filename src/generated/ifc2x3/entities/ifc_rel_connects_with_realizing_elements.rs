@@ -23,7 +23,7 @@ Supertypes: [`IfcRelConnectsElements`], [`IfcRelConnects`], [`IfcRelationship`],
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelConnectsElements.WR31`
+- `IfcRelConnectsElements.WR31`: RelatingElement must not be the same as RelatedElement.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelConnectsWithRealizingElements>)
 */

@@ -20,7 +20,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelContainedInSpatialStructure.WR31`
+- `IfcRelContainedInSpatialStructure.WR31`: No member of RelatedElements may be an IfcSpatialStructureElement.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelContainedInSpatialStructure>)
 */
@@ -70,7 +70,7 @@ impl<'m> IfcRelContainedInSpatialStructureRef<'m> {
     /// `RelatingStructure`: [`IfcSpatialStructureElement`], mandatory.
     #[inline]
     pub fn relating_structure(&self) -> rt::Result<IfcSpatialStructureElementRef<'m>> { read(self, attr::ifc_rel_contained_in_spatial_structure::RELATING_STRUCTURE.0) }
-    /// The verdict of `IfcRelContainedInSpatialStructure.WR31`.
+    /// The verdict of `IfcRelContainedInSpatialStructure.WR31`. No member of RelatedElements may be an IfcSpatialStructureElement.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_contained_in_spatial_structure::wr31) }
 }

@@ -22,7 +22,7 @@ Subtypes: [`IfcRelAggregates`], [`IfcRelNests`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelDecomposes.WR31`
+- `IfcRelDecomposes.WR31`: No member of RelatedObjects may be the same as RelatingObject.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelDecomposes>)
 */
@@ -39,7 +39,7 @@ impl<'m> IfcRelDecomposesRef<'m> {
     /// `RelatedObjects`: `SET [1:?] OF` [`IfcObjectDefinition`], mandatory.
     #[inline]
     pub fn related_objects(&self) -> rt::Result<rt::List<'m, IfcObjectDefinitionRef<'m>>> { read(self, attr::ifc_rel_decomposes::RELATED_OBJECTS.0) }
-    /// The verdict of `IfcRelDecomposes.WR31`.
+    /// The verdict of `IfcRelDecomposes.WR31`. No member of RelatedObjects may be the same as RelatingObject.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_decomposes::wr31) }
 }

@@ -20,8 +20,8 @@ Supertypes: [`IfcRelDecomposes`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelDecomposes.WR31`
-- `IfcRelNests.WR1`
+- `IfcRelDecomposes.WR31`: No member of RelatedObjects may be the same as RelatingObject.
+- `IfcRelNests.WR1`: Each member of RelatedObjects must be of the same type as RelatingObject.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelNests>)
 */
@@ -65,7 +65,7 @@ impl IfcRelNests {
 pub struct IfcRelNestsRef<'m>(IfcRelDecomposesRef<'m>);
 
 impl<'m> IfcRelNestsRef<'m> {
-    /// The verdict of `IfcRelNests.WR1`.
+    /// The verdict of `IfcRelNests.WR1`. Each member of RelatedObjects must be of the same type as RelatingObject.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_nests::wr1) }
 }

@@ -22,8 +22,8 @@ Supertypes: [`IfcRelAssignsToActor`], [`IfcRelAssigns`], [`IfcRelationship`], [`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssigns.WR1`
-- `IfcRelAssignsToActor.WR1`
+- `IfcRelAssigns.WR1`: Each member of RelatedObjects must be of the kind that RelatedObjectsType names, unless that is NOTDEFINED or not set.
+- `IfcRelAssignsToActor.WR1`: No member of RelatedObjects may be the same as RelatingActor.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelOccupiesSpaces>)
 */

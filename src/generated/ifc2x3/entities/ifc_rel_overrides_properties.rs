@@ -21,7 +21,7 @@ Supertypes: [`IfcRelDefinesByProperties`], [`IfcRelDefines`], [`IfcRelationship`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelOverridesProperties.WR1`
+- `IfcRelOverridesProperties.WR1`: RelatedObjects must have exactly one member.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelOverridesProperties>)
 */
@@ -72,7 +72,7 @@ impl<'m> IfcRelOverridesPropertiesRef<'m> {
     /// `OverridingProperties`: `SET [1:?] OF` [`IfcProperty`], mandatory.
     #[inline]
     pub fn overriding_properties(&self) -> rt::Result<rt::List<'m, IfcPropertyRef<'m>>> { read(self, attr::ifc_rel_overrides_properties::OVERRIDING_PROPERTIES.0) }
-    /// The verdict of `IfcRelOverridesProperties.WR1`.
+    /// The verdict of `IfcRelOverridesProperties.WR1`. RelatedObjects must have exactly one member.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_overrides_properties::wr1) }
 }

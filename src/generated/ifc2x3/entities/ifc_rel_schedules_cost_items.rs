@@ -21,10 +21,10 @@ Supertypes: [`IfcRelAssignsToControl`], [`IfcRelAssigns`], [`IfcRelationship`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssigns.WR1`
-- `IfcRelAssignsToControl.WR1`
-- `IfcRelSchedulesCostItems.WR11`
-- `IfcRelSchedulesCostItems.WR12`
+- `IfcRelAssigns.WR1`: Each member of RelatedObjects must be of the kind that RelatedObjectsType names, unless that is NOTDEFINED or not set.
+- `IfcRelAssignsToControl.WR1`: No member of RelatedObjects may be the same as RelatingControl.
+- `IfcRelSchedulesCostItems.WR11`: Each member of RelatedObjects must be an IfcCostItem.
+- `IfcRelSchedulesCostItems.WR12`: RelatingControl must be an IfcCostSchedule.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelSchedulesCostItems>)
 */
@@ -73,10 +73,10 @@ impl IfcRelSchedulesCostItems {
 pub struct IfcRelSchedulesCostItemsRef<'m>(IfcRelAssignsToControlRef<'m>);
 
 impl<'m> IfcRelSchedulesCostItemsRef<'m> {
-    /// The verdict of `IfcRelSchedulesCostItems.WR11`.
+    /// The verdict of `IfcRelSchedulesCostItems.WR11`. Each member of RelatedObjects must be an IfcCostItem.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_schedules_cost_items::wr11) }
-    /// The verdict of `IfcRelSchedulesCostItems.WR12`.
+    /// The verdict of `IfcRelSchedulesCostItems.WR12`. RelatingControl must be an IfcCostSchedule.
     #[inline]
     pub fn check_wr12(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_schedules_cost_items::wr12) }
 }

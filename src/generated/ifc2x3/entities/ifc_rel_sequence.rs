@@ -22,7 +22,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelSequence.WR1`
+- `IfcRelSequence.WR1`: RelatingProcess must not be the same as RelatedProcess.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelSequence>)
 */
@@ -83,7 +83,7 @@ impl<'m> IfcRelSequenceRef<'m> {
     /// `SequenceType`: [`IfcSequenceEnum`], mandatory.
     #[inline]
     pub fn sequence_type(&self) -> rt::Result<IfcSequenceEnum> { read(self, attr::ifc_rel_sequence::SEQUENCE_TYPE.0) }
-    /// The verdict of `IfcRelSequence.WR1`.
+    /// The verdict of `IfcRelSequence.WR1`. RelatingProcess must not be the same as RelatedProcess.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_sequence::wr1) }
 }

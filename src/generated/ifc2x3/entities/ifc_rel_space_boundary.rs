@@ -23,7 +23,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelSpaceBoundary.WR1`
+- `IfcRelSpaceBoundary.WR1`: A PHYSICAL boundary must be with an element that is not virtual, and a VIRTUAL one with a virtual element or with none.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelSpaceBoundary>)
 */
@@ -95,7 +95,7 @@ impl<'m> IfcRelSpaceBoundaryRef<'m> {
     /// `InternalOrExternalBoundary`: [`IfcInternalOrExternalEnum`], mandatory.
     #[inline]
     pub fn internal_or_external_boundary(&self) -> rt::Result<IfcInternalOrExternalEnum> { read(self, attr::ifc_rel_space_boundary::INTERNAL_OR_EXTERNAL_BOUNDARY.0) }
-    /// The verdict of `IfcRelSpaceBoundary.WR1`.
+    /// The verdict of `IfcRelSpaceBoundary.WR1`. A PHYSICAL boundary must be with an element that is not virtual, and a VIRTUAL one with a virtual element or with none.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_space_boundary::wr1) }
 }

@@ -21,9 +21,9 @@ Supertypes: [`IfcSweptAreaSolid`], [`IfcSolidModel`], [`IfcGeometricRepresentati
 
 # Rules
 
-- `IfcSweptAreaSolid.WR22`
-- `IfcRevolvedAreaSolid.WR31`
-- `IfcRevolvedAreaSolid.WR32`
+- `IfcSweptAreaSolid.WR22`: The ProfileType of SweptArea must be AREA.
+- `IfcRevolvedAreaSolid.WR31`: The Location of Axis must be a Cartesian point in the plane of the profile, so its third coordinate must be 0.
+- `IfcRevolvedAreaSolid.WR32`: The direction of Axis must lie in the plane of the profile, so its third component must be 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRevolvedAreaSolid>)
 */
@@ -63,13 +63,13 @@ impl<'m> IfcRevolvedAreaSolidRef<'m> {
     /// `Angle`: [`IfcPlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn angle(&self) -> rt::Result<f64> { read(self, attr::ifc_revolved_area_solid::ANGLE.0) }
-    /// `AxisLine`: [`IfcLine`], derived.
+    /// `AxisLine`: [`IfcLine`], derived. It is the line through the Location of Axis, along its direction.
     #[inline]
     pub fn axis_line(&self) -> rt::Result<IfcLineRef<'m>> { read(self, attr::ifc_revolved_area_solid::AXIS_LINE.0) }
-    /// The verdict of `IfcRevolvedAreaSolid.WR31`.
+    /// The verdict of `IfcRevolvedAreaSolid.WR31`. The Location of Axis must be a Cartesian point in the plane of the profile, so its third coordinate must be 0.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_revolved_area_solid::wr31) }
-    /// The verdict of `IfcRevolvedAreaSolid.WR32`.
+    /// The verdict of `IfcRevolvedAreaSolid.WR32`. The direction of Axis must lie in the plane of the profile, so its third component must be 0.
     #[inline]
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_revolved_area_solid::wr32) }
 }

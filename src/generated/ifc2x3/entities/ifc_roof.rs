@@ -41,9 +41,9 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcRoof.WR1`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcRoof.WR1`: If the element is decomposed, it must be so only once, and must have no Representation of its own.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRoof>)
 */
@@ -103,7 +103,7 @@ impl<'m> IfcRoofRef<'m> {
     /// `ShapeType`: [`IfcRoofTypeEnum`], mandatory.
     #[inline]
     pub fn shape_type(&self) -> rt::Result<IfcRoofTypeEnum> { read(self, attr::ifc_roof::SHAPE_TYPE.0) }
-    /// The verdict of `IfcRoof.WR1`.
+    /// The verdict of `IfcRoof.WR1`. If the element is decomposed, it must be so only once, and must have no Representation of its own.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_roof::wr1) }
 }

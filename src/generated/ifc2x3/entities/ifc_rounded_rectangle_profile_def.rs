@@ -19,7 +19,7 @@ Supertypes: [`IfcRectangleProfileDef`], [`IfcParameterizedProfileDef`], [`IfcPro
 
 # Rules
 
-- `IfcRoundedRectangleProfileDef.WR31`
+- `IfcRoundedRectangleProfileDef.WR31`: RoundingRadius must be at most half of XDim, and must be at most half of YDim.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRoundedRectangleProfileDef>)
 */
@@ -64,7 +64,7 @@ impl<'m> IfcRoundedRectangleProfileDefRef<'m> {
     /// `RoundingRadius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn rounding_radius(&self) -> rt::Result<f64> { read(self, attr::ifc_rounded_rectangle_profile_def::ROUNDING_RADIUS.0) }
-    /// The verdict of `IfcRoundedRectangleProfileDef.WR31`.
+    /// The verdict of `IfcRoundedRectangleProfileDef.WR31`. RoundingRadius must be at most half of XDim, and must be at most half of YDim.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rounded_rectangle_profile_def::wr31) }
 }

@@ -19,9 +19,9 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 # Rules
 
-- `IfcSectionedSpine.WR1`
-- `IfcSectionedSpine.WR2`
-- `IfcSectionedSpine.WR3`
+- `IfcSectionedSpine.WR1`: CrossSections must have as many members as CrossSectionPositions.
+- `IfcSectionedSpine.WR2`: The ProfileType of each member of CrossSections must be equal to the ProfileType of the first member of CrossSections.
+- `IfcSectionedSpine.WR3`: SpineCurve must be three-dimensional.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSectionedSpine>)
 */
@@ -64,16 +64,16 @@ impl<'m> IfcSectionedSpineRef<'m> {
     /// `CrossSectionPositions`: `LIST [2:?] OF` [`IfcAxis2Placement3D`], mandatory.
     #[inline]
     pub fn cross_section_positions(&self) -> rt::Result<rt::List<'m, IfcAxis2Placement3DRef<'m>>> { read(self, attr::ifc_sectioned_spine::CROSS_SECTION_POSITIONS.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. Always 3.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_sectioned_spine::DIM.0) }
-    /// The verdict of `IfcSectionedSpine.WR1`.
+    /// The verdict of `IfcSectionedSpine.WR1`. CrossSections must have as many members as CrossSectionPositions.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sectioned_spine::wr1) }
-    /// The verdict of `IfcSectionedSpine.WR2`.
+    /// The verdict of `IfcSectionedSpine.WR2`. The ProfileType of each member of CrossSections must be equal to the ProfileType of the first member of CrossSections.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sectioned_spine::wr2) }
-    /// The verdict of `IfcSectionedSpine.WR3`.
+    /// The verdict of `IfcSectionedSpine.WR3`. SpineCurve must be three-dimensional.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sectioned_spine::wr3) }
 }

@@ -25,7 +25,7 @@ Supertypes: [`IfcPropertySetDefinition`], [`IfcPropertyDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcServiceLifeFactor.WR31`
+- `IfcServiceLifeFactor.WR31`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcServiceLifeFactor>)
 */
@@ -90,7 +90,7 @@ impl<'m> IfcServiceLifeFactorRef<'m> {
     /// `LowerValue`: [`IfcMeasureValue`], optional.
     #[inline]
     pub fn lower_value(&self) -> rt::Result<Option<IfcMeasureValueRef<'m>>> { read(self, attr::ifc_service_life_factor::LOWER_VALUE.0) }
-    /// The verdict of `IfcServiceLifeFactor.WR31`.
+    /// The verdict of `IfcServiceLifeFactor.WR31`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_service_life_factor::wr31) }
 }

@@ -21,11 +21,11 @@ Supertypes: [`IfcShapeModel`], [`IfcRepresentation`]
 
 # Rules
 
-- `IfcShapeModel.WR11`
-- `IfcShapeRepresentation.WR21`
-- `IfcShapeRepresentation.WR22`
-- `IfcShapeRepresentation.WR23`
-- `IfcShapeRepresentation.WR24`
+- `IfcShapeModel.WR11`: A shape must belong to exactly one of: a product, a representation map, a shape aspect.
+- `IfcShapeRepresentation.WR21`: ContextOfItems must be an IfcGeometricRepresentationContext.
+- `IfcShapeRepresentation.WR22`: The only topological items that a shape representation may have are vertex points, edge curves and face surfaces.
+- `IfcShapeRepresentation.WR23`: RepresentationType must be set.
+- `IfcShapeRepresentation.WR24`: Each item must be of a kind that the RepresentationType allows.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcShapeRepresentation>)
 */
@@ -63,16 +63,16 @@ impl IfcShapeRepresentation {
 pub struct IfcShapeRepresentationRef<'m>(IfcShapeModelRef<'m>);
 
 impl<'m> IfcShapeRepresentationRef<'m> {
-    /// The verdict of `IfcShapeRepresentation.WR21`.
+    /// The verdict of `IfcShapeRepresentation.WR21`. ContextOfItems must be an IfcGeometricRepresentationContext.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_shape_representation::wr21) }
-    /// The verdict of `IfcShapeRepresentation.WR22`.
+    /// The verdict of `IfcShapeRepresentation.WR22`. The only topological items that a shape representation may have are vertex points, edge curves and face surfaces.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_shape_representation::wr22) }
-    /// The verdict of `IfcShapeRepresentation.WR23`.
+    /// The verdict of `IfcShapeRepresentation.WR23`. RepresentationType must be set.
     #[inline]
     pub fn check_wr23(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_shape_representation::wr23) }
-    /// The verdict of `IfcShapeRepresentation.WR24`.
+    /// The verdict of `IfcShapeRepresentation.WR24`. Each item must be of a kind that the RepresentationType allows.
     #[inline]
     pub fn check_wr24(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_shape_representation::wr24) }
 }

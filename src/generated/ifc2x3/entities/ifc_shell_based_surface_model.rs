@@ -38,7 +38,7 @@ impl<'m> IfcShellBasedSurfaceModelRef<'m> {
     /// `SbsmBoundary`: `SET [1:?] OF` [`IfcShell`], mandatory.
     #[inline]
     pub fn sbsm_boundary(&self) -> rt::Result<rt::List<'m, IfcShellRef<'m>>> { read(self, attr::ifc_shell_based_surface_model::SBSM_BOUNDARY.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. Always 3.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_shell_based_surface_model::DIM.0) }
 }

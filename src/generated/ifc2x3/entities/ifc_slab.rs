@@ -41,9 +41,9 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcSlab.WR61`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcSlab.WR61`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSlab>)
 */
@@ -104,7 +104,7 @@ impl<'m> IfcSlabRef<'m> {
     /// `PredefinedType`: [`IfcSlabTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSlabTypeEnum>> { read(self, attr::ifc_slab::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcSlab.WR61`.
+    /// The verdict of `IfcSlab.WR61`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_wr61(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_slab::wr61) }
 }

@@ -29,9 +29,9 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.WR1`
-- `IfcTypeProduct.WR41`
-- `IfcSpaceHeaterType.WR1`
+- `IfcTypeObject.WR1`: Name must be set.
+- `IfcTypeProduct.WR41`: Each object that has this type must be an IfcProduct.
+- `IfcSpaceHeaterType.WR1`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSpaceHeaterType>)
 */
@@ -96,7 +96,7 @@ impl<'m> IfcSpaceHeaterTypeRef<'m> {
     /// `PredefinedType`: [`IfcSpaceHeaterTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSpaceHeaterTypeEnum> { read(self, attr::ifc_space_heater_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcSpaceHeaterType.WR1`.
+    /// The verdict of `IfcSpaceHeaterType.WR1`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_space_heater_type::wr1) }
 }

@@ -34,9 +34,9 @@ Subtypes: [`IfcBuilding`], [`IfcBuildingStorey`], [`IfcSite`], [`IfcSpace`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcSpatialStructureElement.WR41`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcSpatialStructureElement.WR41`: A spatial structure element must be aggregated into exactly one project or other spatial structure element.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSpatialStructureElement>)
 */
@@ -62,7 +62,7 @@ impl<'m> IfcSpatialStructureElementRef<'m> {
     /// `ContainsElements`: `SET [0:?] OF` [`IfcRelContainedInSpatialStructure`], inverse of `RelatingStructure`.
     #[inline]
     pub fn contains_elements(&self) -> rt::Instances<'m, IfcRelContainedInSpatialStructureRef<'m>> { inverse(self, attr::ifc_spatial_structure_element::CONTAINS_ELEMENTS.0) }
-    /// The verdict of `IfcSpatialStructureElement.WR41`.
+    /// The verdict of `IfcSpatialStructureElement.WR41`. A spatial structure element must be aggregated into exactly one project or other spatial structure element.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_spatial_structure_element::wr41) }
 }

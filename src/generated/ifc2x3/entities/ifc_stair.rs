@@ -41,9 +41,9 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcStair.WR1`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcStair.WR1`: If the element is decomposed, it must be so only once, and must have no Representation of its own.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStair>)
 */
@@ -103,7 +103,7 @@ impl<'m> IfcStairRef<'m> {
     /// `ShapeType`: [`IfcStairTypeEnum`], mandatory.
     #[inline]
     pub fn shape_type(&self) -> rt::Result<IfcStairTypeEnum> { read(self, attr::ifc_stair::SHAPE_TYPE.0) }
-    /// The verdict of `IfcStair.WR1`.
+    /// The verdict of `IfcStair.WR1`. If the element is decomposed, it must be so only once, and must have no Representation of its own.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_stair::wr1) }
 }

@@ -35,9 +35,9 @@ Subtypes: [`IfcStructuralLinearActionVarying`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcStructuralLinearAction.WR61`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcStructuralLinearAction.WR61`: AppliedLoad must be an IfcStructuralLoadLinearForce or an IfcStructuralLoadTemperature.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralLinearAction>)
 */
@@ -108,7 +108,7 @@ impl<'m> IfcStructuralLinearActionRef<'m> {
     /// `ProjectedOrTrue`: [`IfcProjectedOrTrueLengthEnum`], mandatory.
     #[inline]
     pub fn projected_or_true(&self) -> rt::Result<IfcProjectedOrTrueLengthEnum> { read(self, attr::ifc_structural_linear_action::PROJECTED_OR_TRUE.0) }
-    /// The verdict of `IfcStructuralLinearAction.WR61`.
+    /// The verdict of `IfcStructuralLinearAction.WR61`. AppliedLoad must be an IfcStructuralLoadLinearForce or an IfcStructuralLoadTemperature.
     #[inline]
     pub fn check_wr61(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_linear_action::wr61) }
 }

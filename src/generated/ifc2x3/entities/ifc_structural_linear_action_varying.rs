@@ -36,9 +36,9 @@ Supertypes: [`IfcStructuralLinearAction`], [`IfcStructuralAction`], [`IfcStructu
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcStructuralLinearAction.WR61`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcStructuralLinearAction.WR61`: AppliedLoad must be an IfcStructuralLoadLinearForce or an IfcStructuralLoadTemperature.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralLinearActionVarying>)
 */
@@ -121,7 +121,7 @@ impl<'m> IfcStructuralLinearActionVaryingRef<'m> {
     /// `SubsequentAppliedLoads`: `LIST [1:?] OF` [`IfcStructuralLoad`], mandatory.
     #[inline]
     pub fn subsequent_applied_loads(&self) -> rt::Result<rt::List<'m, IfcStructuralLoadRef<'m>>> { read(self, attr::ifc_structural_linear_action_varying::SUBSEQUENT_APPLIED_LOADS.0) }
-    /// `VaryingAppliedLoads`: `LIST [2:?] OF` [`IfcStructuralLoad`], derived.
+    /// `VaryingAppliedLoads`: `LIST [2:?] OF` [`IfcStructuralLoad`], derived. It is AppliedLoad, followed by SubsequentAppliedLoads.
     #[inline]
     pub fn varying_applied_loads(&self) -> rt::Result<rt::List<'m, IfcStructuralLoadRef<'m>>> { read(self, attr::ifc_structural_linear_action_varying::VARYING_APPLIED_LOADS.0) }
 }

@@ -35,9 +35,9 @@ Subtypes: [`IfcStructuralPlanarActionVarying`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcStructuralPlanarAction.WR61`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcStructuralPlanarAction.WR61`: AppliedLoad must be an IfcStructuralLoadPlanarForce or an IfcStructuralLoadTemperature.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralPlanarAction>)
 */
@@ -108,7 +108,7 @@ impl<'m> IfcStructuralPlanarActionRef<'m> {
     /// `ProjectedOrTrue`: [`IfcProjectedOrTrueLengthEnum`], mandatory.
     #[inline]
     pub fn projected_or_true(&self) -> rt::Result<IfcProjectedOrTrueLengthEnum> { read(self, attr::ifc_structural_planar_action::PROJECTED_OR_TRUE.0) }
-    /// The verdict of `IfcStructuralPlanarAction.WR61`.
+    /// The verdict of `IfcStructuralPlanarAction.WR61`. AppliedLoad must be an IfcStructuralLoadPlanarForce or an IfcStructuralLoadTemperature.
     #[inline]
     pub fn check_wr61(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_planar_action::wr61) }
 }

@@ -36,9 +36,9 @@ Supertypes: [`IfcStructuralPlanarAction`], [`IfcStructuralAction`], [`IfcStructu
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcStructuralPlanarAction.WR61`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcStructuralPlanarAction.WR61`: AppliedLoad must be an IfcStructuralLoadPlanarForce or an IfcStructuralLoadTemperature.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralPlanarActionVarying>)
 */
@@ -121,7 +121,7 @@ impl<'m> IfcStructuralPlanarActionVaryingRef<'m> {
     /// `SubsequentAppliedLoads`: `LIST [2:?] OF` [`IfcStructuralLoad`], mandatory.
     #[inline]
     pub fn subsequent_applied_loads(&self) -> rt::Result<rt::List<'m, IfcStructuralLoadRef<'m>>> { read(self, attr::ifc_structural_planar_action_varying::SUBSEQUENT_APPLIED_LOADS.0) }
-    /// `VaryingAppliedLoads`: `LIST [3:?] OF` [`IfcStructuralLoad`], derived.
+    /// `VaryingAppliedLoads`: `LIST [3:?] OF` [`IfcStructuralLoad`], derived. It is AppliedLoad, followed by SubsequentAppliedLoads.
     #[inline]
     pub fn varying_applied_loads(&self) -> rt::Result<rt::List<'m, IfcStructuralLoadRef<'m>>> { read(self, attr::ifc_structural_planar_action_varying::VARYING_APPLIED_LOADS.0) }
 }

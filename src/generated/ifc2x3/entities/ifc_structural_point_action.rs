@@ -32,9 +32,9 @@ Supertypes: [`IfcStructuralAction`], [`IfcStructuralActivity`], [`IfcProduct`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcStructuralPointAction.WR61`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcStructuralPointAction.WR61`: AppliedLoad must be an IfcStructuralLoadSingleForce or an IfcStructuralLoadSingleDisplacement.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralPointAction>)
 */
@@ -98,7 +98,7 @@ impl IfcStructuralPointAction {
 pub struct IfcStructuralPointActionRef<'m>(IfcStructuralActionRef<'m>);
 
 impl<'m> IfcStructuralPointActionRef<'m> {
-    /// The verdict of `IfcStructuralPointAction.WR61`.
+    /// The verdict of `IfcStructuralPointAction.WR61`. AppliedLoad must be an IfcStructuralLoadSingleForce or an IfcStructuralLoadSingleDisplacement.
     #[inline]
     pub fn check_wr61(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_point_action::wr61) }
 }

@@ -31,9 +31,9 @@ Supertypes: [`IfcStructuralReaction`], [`IfcStructuralActivity`], [`IfcProduct`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcStructuralPointReaction.WR61`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcStructuralPointReaction.WR61`: AppliedLoad must be an IfcStructuralLoadSingleForce or an IfcStructuralLoadSingleDisplacement.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralPointReaction>)
 */
@@ -90,7 +90,7 @@ impl IfcStructuralPointReaction {
 pub struct IfcStructuralPointReactionRef<'m>(IfcStructuralReactionRef<'m>);
 
 impl<'m> IfcStructuralPointReactionRef<'m> {
-    /// The verdict of `IfcStructuralPointReaction.WR61`.
+    /// The verdict of `IfcStructuralPointReaction.WR61`. AppliedLoad must be an IfcStructuralLoadSingleForce or an IfcStructuralLoadSingleDisplacement.
     #[inline]
     pub fn check_wr61(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_point_reaction::wr61) }
 }

@@ -38,9 +38,9 @@ Subtypes: [`IfcStructuralSteelProfileProperties`]
 
 # Rules
 
-- `IfcGeneralProfileProperties.WR1`
-- `IfcStructuralProfileProperties.WR21`
-- `IfcStructuralProfileProperties.WR22`
+- `IfcGeneralProfileProperties.WR1`: CrossSectionArea, if it is set, must be greater than 0.
+- `IfcStructuralProfileProperties.WR21`: ShearDeformationAreaY, if it is set, must be at least 0.
+- `IfcStructuralProfileProperties.WR22`: ShearDeformationAreaZ, if it is set, must be at least 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralProfileProperties>)
 */
@@ -208,10 +208,10 @@ impl<'m> IfcStructuralProfilePropertiesRef<'m> {
     /// `CentreOfGravityInY`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn centre_of_gravity_in_y(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_structural_profile_properties::CENTRE_OF_GRAVITY_IN_Y.0) }
-    /// The verdict of `IfcStructuralProfileProperties.WR21`.
+    /// The verdict of `IfcStructuralProfileProperties.WR21`. ShearDeformationAreaY, if it is set, must be at least 0.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_profile_properties::wr21) }
-    /// The verdict of `IfcStructuralProfileProperties.WR22`.
+    /// The verdict of `IfcStructuralProfileProperties.WR22`. ShearDeformationAreaZ, if it is set, must be at least 0.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_profile_properties::wr22) }
 }

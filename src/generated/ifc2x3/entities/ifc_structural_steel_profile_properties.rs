@@ -40,11 +40,11 @@ Supertypes: [`IfcStructuralProfileProperties`], [`IfcGeneralProfileProperties`],
 
 # Rules
 
-- `IfcGeneralProfileProperties.WR1`
-- `IfcStructuralProfileProperties.WR21`
-- `IfcStructuralProfileProperties.WR22`
-- `IfcStructuralSteelProfileProperties.WR31`
-- `IfcStructuralSteelProfileProperties.WR32`
+- `IfcGeneralProfileProperties.WR1`: CrossSectionArea, if it is set, must be greater than 0.
+- `IfcStructuralProfileProperties.WR21`: ShearDeformationAreaY, if it is set, must be at least 0.
+- `IfcStructuralProfileProperties.WR22`: ShearDeformationAreaZ, if it is set, must be at least 0.
+- `IfcStructuralSteelProfileProperties.WR31`: ShearAreaY, if it is set, must be at least 0.
+- `IfcStructuralSteelProfileProperties.WR32`: ShearAreaZ, if it is set, must be at least 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralSteelProfileProperties>)
 */
@@ -194,10 +194,10 @@ impl<'m> IfcStructuralSteelProfilePropertiesRef<'m> {
     /// `PlasticShapeFactorZ`: [`IfcPositiveRatioMeasure`], optional.
     #[inline]
     pub fn plastic_shape_factor_z(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_structural_steel_profile_properties::PLASTIC_SHAPE_FACTOR_Z.0) }
-    /// The verdict of `IfcStructuralSteelProfileProperties.WR31`.
+    /// The verdict of `IfcStructuralSteelProfileProperties.WR31`. ShearAreaY, if it is set, must be at least 0.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_steel_profile_properties::wr31) }
-    /// The verdict of `IfcStructuralSteelProfileProperties.WR32`.
+    /// The verdict of `IfcStructuralSteelProfileProperties.WR32`. ShearAreaZ, if it is set, must be at least 0.
     #[inline]
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_steel_profile_properties::wr32) }
 }

@@ -35,11 +35,11 @@ Supertypes: [`IfcStructuralSurfaceMember`], [`IfcStructuralMember`], [`IfcStruct
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcStructuralSurfaceMemberVarying.WR61`
-- `IfcStructuralSurfaceMemberVarying.WR62`
-- `IfcStructuralSurfaceMemberVarying.WR63`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcStructuralSurfaceMemberVarying.WR61`: Thickness must be set.
+- `IfcStructuralSurfaceMemberVarying.WR62`: The Items of each member of the ShapeRepresentations of VaryingThicknessLocation must have exactly one member.
+- `IfcStructuralSurfaceMemberVarying.WR63`: The first member of the Items of each member of the ShapeRepresentations of VaryingThicknessLocation must be an IfcCartesianPoint or an IfcPointOnSurface.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralSurfaceMemberVarying>)
 */
@@ -111,16 +111,16 @@ impl<'m> IfcStructuralSurfaceMemberVaryingRef<'m> {
     /// `VaryingThicknessLocation`: [`IfcShapeAspect`], mandatory.
     #[inline]
     pub fn varying_thickness_location(&self) -> rt::Result<IfcShapeAspectRef<'m>> { read(self, attr::ifc_structural_surface_member_varying::VARYING_THICKNESS_LOCATION.0) }
-    /// `VaryingThickness`: `LIST [3:?] OF` [`IfcPositiveLengthMeasure`], derived.
+    /// `VaryingThickness`: `LIST [3:?] OF` [`IfcPositiveLengthMeasure`], derived. It is Thickness, if that is set, followed by SubsequentThickness.
     #[inline]
     pub fn varying_thickness(&self) -> rt::Result<rt::List<'m, f64>> { read(self, attr::ifc_structural_surface_member_varying::VARYING_THICKNESS.0) }
-    /// The verdict of `IfcStructuralSurfaceMemberVarying.WR61`.
+    /// The verdict of `IfcStructuralSurfaceMemberVarying.WR61`. Thickness must be set.
     #[inline]
     pub fn check_wr61(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_surface_member_varying::wr61) }
-    /// The verdict of `IfcStructuralSurfaceMemberVarying.WR62`.
+    /// The verdict of `IfcStructuralSurfaceMemberVarying.WR62`. The Items of each member of the ShapeRepresentations of VaryingThicknessLocation must have exactly one member.
     #[inline]
     pub fn check_wr62(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_surface_member_varying::wr62) }
-    /// The verdict of `IfcStructuralSurfaceMemberVarying.WR63`.
+    /// The verdict of `IfcStructuralSurfaceMemberVarying.WR63`. The first member of the Items of each member of the ShapeRepresentations of VaryingThicknessLocation must be an IfcCartesianPoint or an IfcPointOnSurface.
     #[inline]
     pub fn check_wr63(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_surface_member_varying::wr63) }
 }

@@ -18,7 +18,7 @@ Supertypes: [`IfcDraughtingCallout`], [`IfcGeometricRepresentationItem`], [`IfcR
 
 # Rules
 
-- `IfcStructuredDimensionCallout.WR31`
+- `IfcStructuredDimensionCallout.WR31`: For each member of Contents, if that member is an IfcAnnotationTextOccurrence, the Name of that member must be 'dimension value', 'tolerance value', 'unit text', 'prefix text' or 'suffix text'.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuredDimensionCallout>)
 */
@@ -40,7 +40,7 @@ impl IfcStructuredDimensionCallout {
 pub struct IfcStructuredDimensionCalloutRef<'m>(IfcDraughtingCalloutRef<'m>);
 
 impl<'m> IfcStructuredDimensionCalloutRef<'m> {
-    /// The verdict of `IfcStructuredDimensionCallout.WR31`.
+    /// The verdict of `IfcStructuredDimensionCallout.WR31`. For each member of Contents, if that member is an IfcAnnotationTextOccurrence, the Name of that member must be 'dimension value', 'tolerance value', 'unit text', 'prefix text' or 'suffix text'.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structured_dimension_callout::wr31) }
 }

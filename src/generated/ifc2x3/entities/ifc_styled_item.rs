@@ -20,8 +20,8 @@ Subtypes: [`IfcAnnotationOccurrence`]
 
 # Rules
 
-- `IfcStyledItem.WR11`
-- `IfcStyledItem.WR12`
+- `IfcStyledItem.WR11`: Styles must have exactly one member.
+- `IfcStyledItem.WR12`: Item must not be an IfcStyledItem.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStyledItem>)
 */
@@ -60,10 +60,10 @@ impl<'m> IfcStyledItemRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_styled_item::NAME.0) }
-    /// The verdict of `IfcStyledItem.WR11`.
+    /// The verdict of `IfcStyledItem.WR11`. Styles must have exactly one member.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_styled_item::wr11) }
-    /// The verdict of `IfcStyledItem.WR12`.
+    /// The verdict of `IfcStyledItem.WR12`. Item must not be an IfcStyledItem.
     #[inline]
     pub fn check_wr12(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_styled_item::wr12) }
 }

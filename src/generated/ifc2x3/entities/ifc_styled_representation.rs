@@ -20,7 +20,7 @@ Supertypes: [`IfcStyleModel`], [`IfcRepresentation`]
 
 # Rules
 
-- `IfcStyledRepresentation.WR21`
+- `IfcStyledRepresentation.WR21`: Each member of Items must be an IfcStyledItem.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStyledRepresentation>)
 */
@@ -58,7 +58,7 @@ impl IfcStyledRepresentation {
 pub struct IfcStyledRepresentationRef<'m>(IfcStyleModelRef<'m>);
 
 impl<'m> IfcStyledRepresentationRef<'m> {
-    /// The verdict of `IfcStyledRepresentation.WR21`.
+    /// The verdict of `IfcStyledRepresentation.WR21`. Each member of Items must be an IfcStyledItem.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_styled_representation::wr21) }
 }

@@ -22,7 +22,7 @@ Supertypes: [`IfcSweptAreaSolid`], [`IfcSolidModel`], [`IfcGeometricRepresentati
 
 # Rules
 
-- `IfcSweptAreaSolid.WR22`
+- `IfcSweptAreaSolid.WR22`: The ProfileType of SweptArea must be AREA.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSurfaceCurveSweptAreaSolid>)
 */

@@ -21,9 +21,9 @@ Supertypes: [`IfcSweptSurface`], [`IfcSurface`], [`IfcGeometricRepresentationIte
 
 # Rules
 
-- `IfcSweptSurface.WR1`
-- `IfcSweptSurface.WR2`
-- `IfcSurfaceOfLinearExtrusion.WR41`
+- `IfcSweptSurface.WR1`: SweptCurve must not be an IfcDerivedProfileDef.
+- `IfcSweptSurface.WR2`: The ProfileType of SweptCurve must be CURVE.
+- `IfcSurfaceOfLinearExtrusion.WR41`: Depth must be greater than 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSurfaceOfLinearExtrusion>)
 */
@@ -63,10 +63,10 @@ impl<'m> IfcSurfaceOfLinearExtrusionRef<'m> {
     /// `Depth`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> { read(self, attr::ifc_surface_of_linear_extrusion::DEPTH.0) }
-    /// `ExtrusionAxis`: [`IfcVector`], derived.
+    /// `ExtrusionAxis`: [`IfcVector`], derived. It is the vector along ExtrudedDirection whose length is Depth.
     #[inline]
     pub fn extrusion_axis(&self) -> rt::Result<IfcVectorRef<'m>> { read(self, attr::ifc_surface_of_linear_extrusion::EXTRUSION_AXIS.0) }
-    /// The verdict of `IfcSurfaceOfLinearExtrusion.WR41`.
+    /// The verdict of `IfcSurfaceOfLinearExtrusion.WR41`. Depth must be greater than 0.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_surface_of_linear_extrusion::wr41) }
 }

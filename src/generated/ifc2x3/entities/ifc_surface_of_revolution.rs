@@ -20,8 +20,8 @@ Supertypes: [`IfcSweptSurface`], [`IfcSurface`], [`IfcGeometricRepresentationIte
 
 # Rules
 
-- `IfcSweptSurface.WR1`
-- `IfcSweptSurface.WR2`
+- `IfcSweptSurface.WR1`: SweptCurve must not be an IfcDerivedProfileDef.
+- `IfcSweptSurface.WR2`: The ProfileType of SweptCurve must be CURVE.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSurfaceOfRevolution>)
 */
@@ -56,7 +56,7 @@ impl<'m> IfcSurfaceOfRevolutionRef<'m> {
     /// `AxisPosition`: [`IfcAxis1Placement`], mandatory.
     #[inline]
     pub fn axis_position(&self) -> rt::Result<IfcAxis1PlacementRef<'m>> { read(self, attr::ifc_surface_of_revolution::AXIS_POSITION.0) }
-    /// `AxisLine`: [`IfcLine`], derived.
+    /// `AxisLine`: [`IfcLine`], derived. It is the line through the Location of AxisPosition, along its direction.
     #[inline]
     pub fn axis_line(&self) -> rt::Result<IfcLineRef<'m>> { read(self, attr::ifc_surface_of_revolution::AXIS_LINE.0) }
 }

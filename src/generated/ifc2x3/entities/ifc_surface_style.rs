@@ -16,11 +16,11 @@ Supertypes: [`IfcPresentationStyle`]
 
 # Rules
 
-- `IfcSurfaceStyle.WR11`
-- `IfcSurfaceStyle.WR12`
-- `IfcSurfaceStyle.WR13`
-- `IfcSurfaceStyle.WR14`
-- `IfcSurfaceStyle.WR15`
+- `IfcSurfaceStyle.WR11`: At most one member of Styles may be an IfcSurfaceStyleShading.
+- `IfcSurfaceStyle.WR12`: At most one member of Styles may be an IfcSurfaceStyleLighting.
+- `IfcSurfaceStyle.WR13`: At most one member of Styles may be an IfcSurfaceStyleRefraction.
+- `IfcSurfaceStyle.WR14`: At most one member of Styles may be an IfcSurfaceStyleWithTextures.
+- `IfcSurfaceStyle.WR15`: At most one member of Styles may be an IfcExternallyDefinedSurfaceStyle.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSurfaceStyle>)
 */
@@ -56,19 +56,19 @@ impl<'m> IfcSurfaceStyleRef<'m> {
     /// `Styles`: `SET [1:5] OF` [`IfcSurfaceStyleElementSelect`], mandatory.
     #[inline]
     pub fn styles(&self) -> rt::Result<rt::List<'m, IfcSurfaceStyleElementSelectRef<'m>>> { read(self, attr::ifc_surface_style::STYLES.0) }
-    /// The verdict of `IfcSurfaceStyle.WR11`.
+    /// The verdict of `IfcSurfaceStyle.WR11`. At most one member of Styles may be an IfcSurfaceStyleShading.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_surface_style::wr11) }
-    /// The verdict of `IfcSurfaceStyle.WR12`.
+    /// The verdict of `IfcSurfaceStyle.WR12`. At most one member of Styles may be an IfcSurfaceStyleLighting.
     #[inline]
     pub fn check_wr12(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_surface_style::wr12) }
-    /// The verdict of `IfcSurfaceStyle.WR13`.
+    /// The verdict of `IfcSurfaceStyle.WR13`. At most one member of Styles may be an IfcSurfaceStyleRefraction.
     #[inline]
     pub fn check_wr13(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_surface_style::wr13) }
-    /// The verdict of `IfcSurfaceStyle.WR14`.
+    /// The verdict of `IfcSurfaceStyle.WR14`. At most one member of Styles may be an IfcSurfaceStyleWithTextures.
     #[inline]
     pub fn check_wr14(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_surface_style::wr14) }
-    /// The verdict of `IfcSurfaceStyle.WR15`.
+    /// The verdict of `IfcSurfaceStyle.WR15`. At most one member of Styles may be an IfcExternallyDefinedSurfaceStyle.
     #[inline]
     pub fn check_wr15(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_surface_style::wr15) }
 }

@@ -20,7 +20,7 @@ Subtypes: [`IfcExtrudedAreaSolid`], [`IfcRevolvedAreaSolid`], [`IfcSurfaceCurveS
 
 # Rules
 
-- `IfcSweptAreaSolid.WR22`
+- `IfcSweptAreaSolid.WR22`: The ProfileType of SweptArea must be AREA.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSweptAreaSolid>)
 */
@@ -37,7 +37,7 @@ impl<'m> IfcSweptAreaSolidRef<'m> {
     /// `Position`: [`IfcAxis2Placement3D`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcAxis2Placement3DRef<'m>> { read(self, attr::ifc_swept_area_solid::POSITION.0) }
-    /// The verdict of `IfcSweptAreaSolid.WR22`.
+    /// The verdict of `IfcSweptAreaSolid.WR22`. The ProfileType of SweptArea must be AREA.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_swept_area_solid::wr22) }
 }

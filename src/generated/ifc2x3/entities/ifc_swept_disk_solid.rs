@@ -21,8 +21,8 @@ Supertypes: [`IfcSolidModel`], [`IfcGeometricRepresentationItem`], [`IfcRepresen
 
 # Rules
 
-- `IfcSweptDiskSolid.WR1`
-- `IfcSweptDiskSolid.WR2`
+- `IfcSweptDiskSolid.WR1`: Directrix must be three-dimensional.
+- `IfcSweptDiskSolid.WR2`: If InnerRadius is set, Radius must be greater than InnerRadius.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSweptDiskSolid>)
 */
@@ -76,10 +76,10 @@ impl<'m> IfcSweptDiskSolidRef<'m> {
     /// `EndParam`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn end_param(&self) -> rt::Result<f64> { read(self, attr::ifc_swept_disk_solid::END_PARAM.0) }
-    /// The verdict of `IfcSweptDiskSolid.WR1`.
+    /// The verdict of `IfcSweptDiskSolid.WR1`. Directrix must be three-dimensional.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_swept_disk_solid::wr1) }
-    /// The verdict of `IfcSweptDiskSolid.WR2`.
+    /// The verdict of `IfcSweptDiskSolid.WR2`. If InnerRadius is set, Radius must be greater than InnerRadius.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_swept_disk_solid::wr2) }
 }

@@ -20,8 +20,8 @@ Subtypes: [`IfcSurfaceOfLinearExtrusion`], [`IfcSurfaceOfRevolution`]
 
 # Rules
 
-- `IfcSweptSurface.WR1`
-- `IfcSweptSurface.WR2`
+- `IfcSweptSurface.WR1`: SweptCurve must not be an IfcDerivedProfileDef.
+- `IfcSweptSurface.WR2`: The ProfileType of SweptCurve must be CURVE.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSweptSurface>)
 */
@@ -38,13 +38,13 @@ impl<'m> IfcSweptSurfaceRef<'m> {
     /// `Position`: [`IfcAxis2Placement3D`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcAxis2Placement3DRef<'m>> { read(self, attr::ifc_swept_surface::POSITION.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. It is the Dim of Position.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_swept_surface::DIM.0) }
-    /// The verdict of `IfcSweptSurface.WR1`.
+    /// The verdict of `IfcSweptSurface.WR1`. SweptCurve must not be an IfcDerivedProfileDef.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_swept_surface::wr1) }
-    /// The verdict of `IfcSweptSurface.WR2`.
+    /// The verdict of `IfcSweptSurface.WR2`. The ProfileType of SweptCurve must be CURVE.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_swept_surface::wr2) }
 }

@@ -26,8 +26,8 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 # Rules
 
-- `IfcTShapeProfileDef.WR1`
-- `IfcTShapeProfileDef.WR2`
+- `IfcTShapeProfileDef.WR1`: FlangeThickness must be less than Depth.
+- `IfcTShapeProfileDef.WR2`: WebThickness must be less than FlangeWidth.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTShapeProfileDef>)
 */
@@ -129,10 +129,10 @@ impl<'m> IfcTShapeProfileDefRef<'m> {
     /// `CentreOfGravityInY`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn centre_of_gravity_in_y(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_t_shape_profile_def::CENTRE_OF_GRAVITY_IN_Y.0) }
-    /// The verdict of `IfcTShapeProfileDef.WR1`.
+    /// The verdict of `IfcTShapeProfileDef.WR1`. FlangeThickness must be less than Depth.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_t_shape_profile_def::wr1) }
-    /// The verdict of `IfcTShapeProfileDef.WR2`.
+    /// The verdict of `IfcTShapeProfileDef.WR2`. WebThickness must be less than FlangeWidth.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_t_shape_profile_def::wr2) }
 }

@@ -16,9 +16,9 @@ The entity `IfcTable`. [`IfcTableRef`] is its view.
 
 # Rules
 
-- `IfcTable.WR1`
-- `IfcTable.WR2`
-- `IfcTable.WR3`
+- `IfcTable.WR1`: The RowCells of each member of Rows must have as many members as the RowCells of the first member of Rows.
+- `IfcTable.WR2`: The RowCells of each member of Rows must have as many members as the RowCells of the first member of Rows.
+- `IfcTable.WR3`: NumberOfHeadings must be from 0 to 1.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTable>)
 */
@@ -48,22 +48,22 @@ impl<'m> IfcTableRef<'m> {
     /// `Rows`: `LIST [1:?] OF` [`IfcTableRow`], mandatory.
     #[inline]
     pub fn rows(&self) -> rt::Result<rt::List<'m, IfcTableRowRef<'m>>> { read(self, attr::ifc_table::ROWS.0) }
-    /// `NumberOfCellsInRow`: `INTEGER`, derived.
+    /// `NumberOfCellsInRow`: `INTEGER`, derived. It is the number of members of the RowCells of the first member of Rows.
     #[inline]
     pub fn number_of_cells_in_row(&self) -> rt::Result<i64> { read(self, attr::ifc_table::NUMBER_OF_CELLS_IN_ROW.0) }
-    /// `NumberOfHeadings`: `INTEGER`, derived.
+    /// `NumberOfHeadings`: `INTEGER`, derived. It is the number of times that the IsHeading of a member of Rows is true.
     #[inline]
     pub fn number_of_headings(&self) -> rt::Result<i64> { read(self, attr::ifc_table::NUMBER_OF_HEADINGS.0) }
-    /// `NumberOfDataRows`: `INTEGER`, derived.
+    /// `NumberOfDataRows`: `INTEGER`, derived. It is the number of times that the IsHeading of a member of Rows is false.
     #[inline]
     pub fn number_of_data_rows(&self) -> rt::Result<i64> { read(self, attr::ifc_table::NUMBER_OF_DATA_ROWS.0) }
-    /// The verdict of `IfcTable.WR1`.
+    /// The verdict of `IfcTable.WR1`. The RowCells of each member of Rows must have as many members as the RowCells of the first member of Rows.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_table::wr1) }
-    /// The verdict of `IfcTable.WR2`.
+    /// The verdict of `IfcTable.WR2`. The RowCells of each member of Rows must have as many members as the RowCells of the first member of Rows.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_table::wr2) }
-    /// The verdict of `IfcTable.WR3`.
+    /// The verdict of `IfcTable.WR3`. NumberOfHeadings must be from 0 to 1.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_table::wr3) }
 }

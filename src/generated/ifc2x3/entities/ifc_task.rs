@@ -34,10 +34,10 @@ Subtypes: [`IfcMove`], [`IfcOrderAction`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcTask.WR1`
-- `IfcTask.WR2`
-- `IfcTask.WR3`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcTask.WR1`: Each member of Decomposes must be an IfcRelNests.
+- `IfcTask.WR2`: Each member of IsDecomposedBy must be an IfcRelNests.
+- `IfcTask.WR3`: Name must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTask>)
 */
@@ -111,13 +111,13 @@ impl<'m> IfcTaskRef<'m> {
     /// `Priority`: `INTEGER`, optional.
     #[inline]
     pub fn priority(&self) -> rt::Result<Option<i64>> { read(self, attr::ifc_task::PRIORITY.0) }
-    /// The verdict of `IfcTask.WR1`.
+    /// The verdict of `IfcTask.WR1`. Each member of Decomposes must be an IfcRelNests.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_task::wr1) }
-    /// The verdict of `IfcTask.WR2`.
+    /// The verdict of `IfcTask.WR2`. Each member of IsDecomposedBy must be an IfcRelNests.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_task::wr2) }
-    /// The verdict of `IfcTask.WR3`.
+    /// The verdict of `IfcTask.WR3`. Name must be set.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_task::wr3) }
 }

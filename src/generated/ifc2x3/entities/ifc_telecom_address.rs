@@ -23,8 +23,8 @@ Supertypes: [`IfcAddress`]
 
 # Rules
 
-- `IfcAddress.WR1`
-- `IfcTelecomAddress.WR1`
+- `IfcAddress.WR1`: If Purpose is USERDEFINED, UserDefinedPurpose must be set.
+- `IfcTelecomAddress.WR1`: At least one of TelephoneNumbers, PagerNumber, FacsimileNumbers, ElectronicMailAddresses and WWWHomePageURL must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTelecomAddress>)
 */
@@ -95,7 +95,7 @@ impl<'m> IfcTelecomAddressRef<'m> {
     /// `WWWHomePageURL`: [`IfcLabel`], optional.
     #[inline]
     pub fn www_home_page_url(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_telecom_address::WWW_HOME_PAGE_URL.0) }
-    /// The verdict of `IfcTelecomAddress.WR1`.
+    /// The verdict of `IfcTelecomAddress.WR1`. At least one of TelephoneNumbers, PagerNumber, FacsimileNumbers, ElectronicMailAddresses and WWWHomePageURL must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_telecom_address::wr1) }
 }

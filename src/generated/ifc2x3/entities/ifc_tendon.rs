@@ -49,9 +49,9 @@ Supertypes: [`IfcReinforcingElement`], [`IfcBuildingElementComponent`], [`IfcBui
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcTendon.WR1`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcTendon.WR1`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTendon>)
 */
@@ -166,7 +166,7 @@ impl<'m> IfcTendonRef<'m> {
     /// `MinCurvatureRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn min_curvature_radius(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_tendon::MIN_CURVATURE_RADIUS.0) }
-    /// The verdict of `IfcTendon.WR1`.
+    /// The verdict of `IfcTendon.WR1`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_tendon::wr1) }
 }

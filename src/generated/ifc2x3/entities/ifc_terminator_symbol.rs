@@ -21,9 +21,9 @@ Subtypes: [`IfcDimensionCurveTerminator`]
 
 # Rules
 
-- `IfcStyledItem.WR11`
-- `IfcStyledItem.WR12`
-- `IfcAnnotationSymbolOccurrence.WR31`
+- `IfcStyledItem.WR11`: Styles must have exactly one member.
+- `IfcStyledItem.WR12`: Item must not be an IfcStyledItem.
+- `IfcAnnotationSymbolOccurrence.WR31`: Item, if it is set, must be an IfcDefinedSymbol.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTerminatorSymbol>)
 */

@@ -19,7 +19,7 @@ Supertypes: [`IfcPreDefinedTextFont`], [`IfcPreDefinedItem`]
 
 # Rules
 
-- `IfcTextStyleFontModel.WR31`
+- `IfcTextStyleFontModel.WR31`: FontSize must be an IfcLengthMeasure, and must be greater than 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTextStyleFontModel>)
 */
@@ -77,7 +77,7 @@ impl<'m> IfcTextStyleFontModelRef<'m> {
     /// `FontSize`: [`IfcSizeSelect`], mandatory.
     #[inline]
     pub fn font_size(&self) -> rt::Result<IfcSizeSelectRef<'m>> { read(self, attr::ifc_text_style_font_model::FONT_SIZE.0) }
-    /// The verdict of `IfcTextStyleFontModel.WR31`.
+    /// The verdict of `IfcTextStyleFontModel.WR31`. FontSize must be an IfcLengthMeasure, and must be greater than 0.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_text_style_font_model::wr31) }
 }

@@ -15,7 +15,7 @@ Supertypes: [`IfcTextureCoordinate`]
 
 # Rules
 
-- `IfcTextureMap.WR11`
+- `IfcTextureMap.WR11`: The Item of the first member of AnnotatedSurface must be an IfcShellBasedSurfaceModel, an IfcFaceBasedSurfaceModel, an IfcFacetedBrep or an IfcFacetedBrepWithVoids.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTextureMap>)
 */
@@ -40,7 +40,7 @@ impl<'m> IfcTextureMapRef<'m> {
     /// `TextureMaps`: `SET [1:?] OF` [`IfcVertexBasedTextureMap`], mandatory.
     #[inline]
     pub fn texture_maps(&self) -> rt::Result<rt::List<'m, IfcVertexBasedTextureMapRef<'m>>> { read(self, attr::ifc_texture_map::TEXTURE_MAPS.0) }
-    /// The verdict of `IfcTextureMap.WR11`.
+    /// The verdict of `IfcTextureMap.WR11`. The Item of the first member of AnnotatedSurface must be an IfcShellBasedSurfaceModel, an IfcFaceBasedSurfaceModel, an IfcFacetedBrep or an IfcFacetedBrepWithVoids.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_texture_map::wr11) }
 }

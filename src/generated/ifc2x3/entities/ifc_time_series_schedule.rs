@@ -28,8 +28,8 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcTimeSeriesSchedule.WR41`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcTimeSeriesSchedule.WR41`: If TimeSeriesScheduleType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTimeSeriesSchedule>)
 */
@@ -91,7 +91,7 @@ impl<'m> IfcTimeSeriesScheduleRef<'m> {
     /// `TimeSeries`: [`IfcTimeSeries`], mandatory.
     #[inline]
     pub fn time_series(&self) -> rt::Result<IfcTimeSeriesRef<'m>> { read(self, attr::ifc_time_series_schedule::TIME_SERIES.0) }
-    /// The verdict of `IfcTimeSeriesSchedule.WR41`.
+    /// The verdict of `IfcTimeSeriesSchedule.WR41`. If TimeSeriesScheduleType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_time_series_schedule::wr41) }
 }

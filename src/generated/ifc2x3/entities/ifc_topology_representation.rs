@@ -21,10 +21,10 @@ Supertypes: [`IfcShapeModel`], [`IfcRepresentation`]
 
 # Rules
 
-- `IfcShapeModel.WR11`
-- `IfcTopologyRepresentation.WR21`
-- `IfcTopologyRepresentation.WR22`
-- `IfcTopologyRepresentation.WR23`
+- `IfcShapeModel.WR11`: A shape must belong to exactly one of: a product, a representation map, a shape aspect.
+- `IfcTopologyRepresentation.WR21`: Each member of Items must be an IfcTopologicalRepresentationItem.
+- `IfcTopologyRepresentation.WR22`: RepresentationType must be set.
+- `IfcTopologyRepresentation.WR23`: Each item must be of the kind that the RepresentationType names, where that is 'Vertex', 'Edge', 'Path', 'Face' or 'Shell'.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTopologyRepresentation>)
 */
@@ -62,13 +62,13 @@ impl IfcTopologyRepresentation {
 pub struct IfcTopologyRepresentationRef<'m>(IfcShapeModelRef<'m>);
 
 impl<'m> IfcTopologyRepresentationRef<'m> {
-    /// The verdict of `IfcTopologyRepresentation.WR21`.
+    /// The verdict of `IfcTopologyRepresentation.WR21`. Each member of Items must be an IfcTopologicalRepresentationItem.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_topology_representation::wr21) }
-    /// The verdict of `IfcTopologyRepresentation.WR22`.
+    /// The verdict of `IfcTopologyRepresentation.WR22`. RepresentationType must be set.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_topology_representation::wr22) }
-    /// The verdict of `IfcTopologyRepresentation.WR23`.
+    /// The verdict of `IfcTopologyRepresentation.WR23`. Each item must be of the kind that the RepresentationType names, where that is 'Vertex', 'Edge', 'Path', 'Face' or 'Shell'.
     #[inline]
     pub fn check_wr23(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_topology_representation::wr23) }
 }

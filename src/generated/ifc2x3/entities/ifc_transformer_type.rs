@@ -29,8 +29,8 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.WR1`
-- `IfcTypeProduct.WR41`
+- `IfcTypeObject.WR1`: Name must be set.
+- `IfcTypeProduct.WR41`: Each object that has this type must be an IfcProduct.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTransformerType>)
 */

@@ -21,9 +21,9 @@ Supertypes: [`IfcBoundedCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`
 
 # Rules
 
-- `IfcTrimmedCurve.WR41`
-- `IfcTrimmedCurve.WR42`
-- `IfcTrimmedCurve.WR43`
+- `IfcTrimmedCurve.WR41`: If Trim1 has two members, they must be of different types, such as a point and a parameter.
+- `IfcTrimmedCurve.WR42`: If Trim2 has two members, they must be of different types, such as a point and a parameter.
+- `IfcTrimmedCurve.WR43`: BasisCurve must not be an IfcBoundedCurve.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTrimmedCurve>)
 */
@@ -76,13 +76,13 @@ impl<'m> IfcTrimmedCurveRef<'m> {
     /// `MasterRepresentation`: [`IfcTrimmingPreference`], mandatory.
     #[inline]
     pub fn master_representation(&self) -> rt::Result<IfcTrimmingPreference> { read(self, attr::ifc_trimmed_curve::MASTER_REPRESENTATION.0) }
-    /// The verdict of `IfcTrimmedCurve.WR41`.
+    /// The verdict of `IfcTrimmedCurve.WR41`. If Trim1 has two members, they must be of different types, such as a point and a parameter.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_trimmed_curve::wr41) }
-    /// The verdict of `IfcTrimmedCurve.WR42`.
+    /// The verdict of `IfcTrimmedCurve.WR42`. If Trim2 has two members, they must be of different types, such as a point and a parameter.
     #[inline]
     pub fn check_wr42(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_trimmed_curve::wr42) }
-    /// The verdict of `IfcTrimmedCurve.WR43`.
+    /// The verdict of `IfcTrimmedCurve.WR43`. BasisCurve must not be an IfcBoundedCurve.
     #[inline]
     pub fn check_wr43(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_trimmed_curve::wr43) }
 }

@@ -27,7 +27,7 @@ Subtypes: [`IfcTypeProduct`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.WR1`
+- `IfcTypeObject.WR1`: Name must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTypeObject>)
 */
@@ -81,7 +81,7 @@ impl<'m> IfcTypeObjectRef<'m> {
     /// `ObjectTypeOf`: `SET [0:1] OF` [`IfcRelDefinesByType`], inverse of `RelatingType`.
     #[inline]
     pub fn object_type_of(&self) -> rt::Instances<'m, IfcRelDefinesByTypeRef<'m>> { inverse(self, attr::ifc_type_object::OBJECT_TYPE_OF.0) }
-    /// The verdict of `IfcTypeObject.WR1`.
+    /// The verdict of `IfcTypeObject.WR1`. Name must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_type_object::wr1) }
 }

@@ -29,8 +29,8 @@ Subtypes: [`IfcDoorStyle`], [`IfcElementType`], [`IfcWindowStyle`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.WR1`
-- `IfcTypeProduct.WR41`
+- `IfcTypeObject.WR1`: Name must be set.
+- `IfcTypeProduct.WR41`: Each object that has this type must be an IfcProduct.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTypeProduct>)
 */
@@ -90,7 +90,7 @@ impl<'m> IfcTypeProductRef<'m> {
     /// `Tag`: [`IfcLabel`], optional.
     #[inline]
     pub fn tag(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_type_product::TAG.0) }
-    /// The verdict of `IfcTypeProduct.WR41`.
+    /// The verdict of `IfcTypeProduct.WR41`. Each object that has this type must be an IfcProduct.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_type_product::wr41) }
 }

@@ -24,8 +24,8 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 # Rules
 
-- `IfcUShapeProfileDef.WR21`
-- `IfcUShapeProfileDef.WR22`
+- `IfcUShapeProfileDef.WR21`: FlangeThickness must be less than half of Depth.
+- `IfcUShapeProfileDef.WR22`: WebThickness must be less than FlangeWidth.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcUShapeProfileDef>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcUShapeProfileDefRef<'m> {
     /// `CentreOfGravityInX`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn centre_of_gravity_in_x(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_u_shape_profile_def::CENTRE_OF_GRAVITY_IN_X.0) }
-    /// The verdict of `IfcUShapeProfileDef.WR21`.
+    /// The verdict of `IfcUShapeProfileDef.WR21`. FlangeThickness must be less than half of Depth.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_u_shape_profile_def::wr21) }
-    /// The verdict of `IfcUShapeProfileDef.WR22`.
+    /// The verdict of `IfcUShapeProfileDef.WR22`. WebThickness must be less than FlangeWidth.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_u_shape_profile_def::wr22) }
 }

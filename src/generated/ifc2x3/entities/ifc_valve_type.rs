@@ -29,9 +29,9 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.WR1`
-- `IfcTypeProduct.WR41`
-- `IfcValveType.WR1`
+- `IfcTypeObject.WR1`: Name must be set.
+- `IfcTypeProduct.WR41`: Each object that has this type must be an IfcProduct.
+- `IfcValveType.WR1`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcValveType>)
 */
@@ -96,7 +96,7 @@ impl<'m> IfcValveTypeRef<'m> {
     /// `PredefinedType`: [`IfcValveTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcValveTypeEnum> { read(self, attr::ifc_valve_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcValveType.WR1`.
+    /// The verdict of `IfcValveType.WR1`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_valve_type::wr1) }
 }

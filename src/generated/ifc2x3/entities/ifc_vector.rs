@@ -18,7 +18,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 # Rules
 
-- `IfcVector.WR1`
+- `IfcVector.WR1`: Magnitude must be at least 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcVector>)
 */
@@ -50,10 +50,10 @@ impl<'m> IfcVectorRef<'m> {
     /// `Magnitude`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn magnitude(&self) -> rt::Result<f64> { read(self, attr::ifc_vector::MAGNITUDE.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. It is the Dim of Orientation.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_vector::DIM.0) }
-    /// The verdict of `IfcVector.WR1`.
+    /// The verdict of `IfcVector.WR1`. Magnitude must be at least 0.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_vector::wr1) }
 }

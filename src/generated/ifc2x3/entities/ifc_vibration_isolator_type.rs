@@ -29,9 +29,9 @@ Supertypes: [`IfcDiscreteAccessoryType`], [`IfcElementComponentType`], [`IfcElem
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.WR1`
-- `IfcTypeProduct.WR41`
-- `IfcVibrationIsolatorType.WR1`
+- `IfcTypeObject.WR1`: Name must be set.
+- `IfcTypeProduct.WR41`: Each object that has this type must be an IfcProduct.
+- `IfcVibrationIsolatorType.WR1`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcVibrationIsolatorType>)
 */
@@ -96,7 +96,7 @@ impl<'m> IfcVibrationIsolatorTypeRef<'m> {
     /// `PredefinedType`: [`IfcVibrationIsolatorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcVibrationIsolatorTypeEnum> { read(self, attr::ifc_vibration_isolator_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcVibrationIsolatorType.WR1`.
+    /// The verdict of `IfcVibrationIsolatorType.WR1`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_vibration_isolator_type::wr1) }
 }

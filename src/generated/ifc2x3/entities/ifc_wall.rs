@@ -42,9 +42,9 @@ Subtypes: [`IfcWallStandardCase`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcWall.WR1`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcWall.WR1`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcWall>)
 */
@@ -98,7 +98,7 @@ impl IfcWall {
 pub struct IfcWallRef<'m>(IfcBuildingElementRef<'m>);
 
 impl<'m> IfcWallRef<'m> {
-    /// The verdict of `IfcWall.WR1`.
+    /// The verdict of `IfcWall.WR1`. At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_wall::wr1) }
 }

@@ -40,10 +40,10 @@ Supertypes: [`IfcWall`], [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`],
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcProduct.WR1`
-- `IfcWall.WR1`
-- `IfcWallStandardCase.WR1`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcProduct.WR1`: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
+- `IfcWall.WR1`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcWallStandardCase.WR1`: The element must have exactly one material association with an IfcMaterialLayerSetUsage.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcWallStandardCase>)
 */
@@ -97,7 +97,7 @@ impl IfcWallStandardCase {
 pub struct IfcWallStandardCaseRef<'m>(IfcWallRef<'m>);
 
 impl<'m> IfcWallStandardCaseRef<'m> {
-    /// The verdict of `IfcWallStandardCase.WR1`.
+    /// The verdict of `IfcWallStandardCase.WR1`. The element must have exactly one material association with an IfcMaterialLayerSetUsage.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_wall_standard_case::wr1) }
 }

@@ -30,10 +30,10 @@ Supertypes: [`IfcPropertySetDefinition`], [`IfcPropertyDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcWindowLiningProperties.WR31`
-- `IfcWindowLiningProperties.WR32`
-- `IfcWindowLiningProperties.WR33`
-- `IfcWindowLiningProperties.WR34`
+- `IfcWindowLiningProperties.WR31`: If LiningThickness is set, LiningDepth must be set.
+- `IfcWindowLiningProperties.WR32`: If SecondTransomOffset is set, FirstTransomOffset must be set.
+- `IfcWindowLiningProperties.WR33`: If SecondMullionOffset is set, FirstMullionOffset must be set.
+- `IfcWindowLiningProperties.WR34`: The properties must belong to a type, which must be an IfcWindowStyle.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcWindowLiningProperties>)
 */
@@ -136,16 +136,16 @@ impl<'m> IfcWindowLiningPropertiesRef<'m> {
     /// `ShapeAspectStyle`: [`IfcShapeAspect`], optional.
     #[inline]
     pub fn shape_aspect_style(&self) -> rt::Result<Option<IfcShapeAspectRef<'m>>> { read(self, attr::ifc_window_lining_properties::SHAPE_ASPECT_STYLE.0) }
-    /// The verdict of `IfcWindowLiningProperties.WR31`.
+    /// The verdict of `IfcWindowLiningProperties.WR31`. If LiningThickness is set, LiningDepth must be set.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_window_lining_properties::wr31) }
-    /// The verdict of `IfcWindowLiningProperties.WR32`.
+    /// The verdict of `IfcWindowLiningProperties.WR32`. If SecondTransomOffset is set, FirstTransomOffset must be set.
     #[inline]
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_window_lining_properties::wr32) }
-    /// The verdict of `IfcWindowLiningProperties.WR33`.
+    /// The verdict of `IfcWindowLiningProperties.WR33`. If SecondMullionOffset is set, FirstMullionOffset must be set.
     #[inline]
     pub fn check_wr33(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_window_lining_properties::wr33) }
-    /// The verdict of `IfcWindowLiningProperties.WR34`.
+    /// The verdict of `IfcWindowLiningProperties.WR34`. The properties must belong to a type, which must be an IfcWindowStyle.
     #[inline]
     pub fn check_wr34(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_window_lining_properties::wr34) }
 }

@@ -37,8 +37,8 @@ Subtypes: [`IfcWorkPlan`], [`IfcWorkSchedule`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcWorkControl.WR1`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcWorkControl.WR1`: If WorkControlType is USERDEFINED, UserDefinedControlType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcWorkControl>)
 */
@@ -79,7 +79,7 @@ impl<'m> IfcWorkControlRef<'m> {
     /// `UserDefinedControlType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_control_type(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_work_control::USER_DEFINED_CONTROL_TYPE.0) }
-    /// The verdict of `IfcWorkControl.WR1`.
+    /// The verdict of `IfcWorkControl.WR1`. If WorkControlType is USERDEFINED, UserDefinedControlType must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_work_control::wr1) }
 }

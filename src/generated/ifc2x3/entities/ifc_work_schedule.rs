@@ -35,8 +35,8 @@ Supertypes: [`IfcWorkControl`], [`IfcControl`], [`IfcObject`], [`IfcObjectDefini
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcWorkControl.WR1`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcWorkControl.WR1`: If WorkControlType is USERDEFINED, UserDefinedControlType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcWorkSchedule>)
 */

@@ -22,7 +22,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 # Rules
 
-- `IfcZShapeProfileDef.WR21`
+- `IfcZShapeProfileDef.WR21`: FlangeThickness must be less than half of Depth.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcZShapeProfileDef>)
 */
@@ -95,7 +95,7 @@ impl<'m> IfcZShapeProfileDefRef<'m> {
     /// `EdgeRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn edge_radius(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_z_shape_profile_def::EDGE_RADIUS.0) }
-    /// The verdict of `IfcZShapeProfileDef.WR21`.
+    /// The verdict of `IfcZShapeProfileDef.WR21`. FlangeThickness must be less than half of Depth.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_z_shape_profile_def::wr21) }
 }

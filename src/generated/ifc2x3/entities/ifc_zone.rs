@@ -25,8 +25,8 @@ Supertypes: [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.WR1`
-- `IfcZone.WR1`
+- `IfcObject.WR1`: At most one member of IsDefinedBy may be an IfcRelDefinesByType.
+- `IfcZone.WR1`: Each member of the RelatedObjects of IsGroupedBy must be an IfcZone or an IfcSpace.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcZone>)
 */
@@ -67,7 +67,7 @@ impl IfcZone {
 pub struct IfcZoneRef<'m>(IfcGroupRef<'m>);
 
 impl<'m> IfcZoneRef<'m> {
-    /// The verdict of `IfcZone.WR1`.
+    /// The verdict of `IfcZone.WR1`. Each member of the RelatedObjects of IsGroupedBy must be an IfcZone or an IfcSpace.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_zone::wr1) }
 }

@@ -4,12 +4,12 @@
 use super::attr::{ifc_composite_curve, ifc_curve};
 use super::prelude::*;
 
-/// The rule `Ifc2DCompositeCurve.WR1`.
+/// The rule `Ifc2DCompositeCurve.WR1`. ClosedCurve must be true.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_composite_curve::CLOSED_CURVE).truth()
 }
 
-/// The rule `Ifc2DCompositeCurve.WR2`.
+/// The rule `Ifc2DCompositeCurve.WR2`. This instance must be two-dimensional.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_curve::DIM).equals(2)
 }

@@ -4,7 +4,7 @@
 use super::attr::ifc_annotation_surface;
 use super::prelude::*;
 
-/// The rule `IfcAnnotationSurface.WR01`.
+/// The rule `IfcAnnotationSurface.WR01`. Item must be an IfcSurface, an IfcShellBasedSurfaceModel, an IfcFaceBasedSurfaceModel, an IfcSolidModel, an IfcBooleanResult or an IfcCsgPrimitive3D.
 pub fn wr01<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_annotation_surface::ITEM).is_one_of(cx, &[
         ty::IFC_SURFACE, ty::IFC_SHELL_BASED_SURFACE_MODEL, ty::IFC_FACE_BASED_SURFACE_MODEL,

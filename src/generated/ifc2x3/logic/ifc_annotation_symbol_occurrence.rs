@@ -4,7 +4,7 @@
 use super::attr::ifc_styled_item;
 use super::prelude::*;
 
-/// The rule `IfcAnnotationSymbolOccurrence.WR31`.
+/// The rule `IfcAnnotationSymbolOccurrence.WR31`. Item, if it is set, must be an IfcDefinedSymbol.
 pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_styled_item::ITEM),

@@ -4,7 +4,7 @@
 use super::attr::ifc_applied_value;
 use super::prelude::*;
 
-/// The rule `IfcAppliedValue.WR1`.
+/// The rule `IfcAppliedValue.WR1`. At least one of AppliedValue and ValueOfComponents must be set.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![this.has(cx, ifc_applied_value::APPLIED_VALUE), this.has(cx, ifc_applied_value::VALUE_OF_COMPONENTS)]
 }

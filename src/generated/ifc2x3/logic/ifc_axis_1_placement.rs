@@ -18,7 +18,7 @@ pub fn z<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
         .dynamic()
 }
 
-/// The rule `IfcAxis1Placement.WR1`.
+/// The rule `IfcAxis1Placement.WR1`. Axis, if it is set, must be three-dimensional.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_axis_1_placement::AXIS),
@@ -26,7 +26,7 @@ pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcAxis1Placement.WR2`.
+/// The rule `IfcAxis1Placement.WR2`. Location must be three-dimensional.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_placement::LOCATION).get(cx, ifc_cartesian_point::DIM).equals(3)
 }

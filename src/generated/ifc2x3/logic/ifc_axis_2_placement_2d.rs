@@ -11,7 +11,7 @@ pub fn p<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
         .dynamic()
 }
 
-/// The rule `IfcAxis2Placement2D.WR1`.
+/// The rule `IfcAxis2Placement2D.WR1`. RefDirection, if it is set, must be two-dimensional.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_axis_2_placement_2d::REF_DIRECTION),
@@ -19,7 +19,7 @@ pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcAxis2Placement2D.WR2`.
+/// The rule `IfcAxis2Placement2D.WR2`. Location must be two-dimensional.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_placement::LOCATION).get(cx, ifc_cartesian_point::DIM).equals(2)
 }

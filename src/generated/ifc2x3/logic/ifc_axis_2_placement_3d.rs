@@ -15,12 +15,12 @@ pub fn p<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     .dynamic()
 }
 
-/// The rule `IfcAxis2Placement3D.WR1`.
+/// The rule `IfcAxis2Placement3D.WR1`. Location must be three-dimensional.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_placement::LOCATION).get(cx, ifc_cartesian_point::DIM).equals(3)
 }
 
-/// The rule `IfcAxis2Placement3D.WR2`.
+/// The rule `IfcAxis2Placement3D.WR2`. Axis, if it is set, must be three-dimensional.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_axis_2_placement_3d::AXIS),
@@ -28,7 +28,7 @@ pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcAxis2Placement3D.WR3`.
+/// The rule `IfcAxis2Placement3D.WR3`. RefDirection, if it is set, must be three-dimensional.
 pub fn wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_axis_2_placement_3d::REF_DIRECTION),
@@ -36,7 +36,7 @@ pub fn wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcAxis2Placement3D.WR4`.
+/// The rule `IfcAxis2Placement3D.WR4`. If both Axis and RefDirection are set, they must not be parallel.
 pub fn wr4<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_axis_2_placement_3d::AXIS),
@@ -51,7 +51,7 @@ pub fn wr4<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcAxis2Placement3D.WR5`.
+/// The rule `IfcAxis2Placement3D.WR5`. Either both or neither of Axis and RefDirection must be set.
 pub fn wr5<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.has(cx, ifc_axis_2_placement_3d::AXIS).xor(this.has(cx, ifc_axis_2_placement_3d::REF_DIRECTION))
 }

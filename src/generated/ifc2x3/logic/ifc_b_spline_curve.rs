@@ -21,7 +21,7 @@ pub fn upper_index_on_control_points<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) 
     this.get(cx, ifc_b_spline_curve::CONTROL_POINTS_LIST).size().minus(cx, 1).dynamic()
 }
 
-/// The rule `IfcBSplineCurve.WR41`.
+/// The rule `IfcBSplineCurve.WR41`. Each member of ControlPointsList must have as many dimensions as the first member of ControlPointsList.
 pub fn wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let control_points_list = this.get(cx, ifc_b_spline_curve::CONTROL_POINTS_LIST);
     let dim = Once::new(|| {

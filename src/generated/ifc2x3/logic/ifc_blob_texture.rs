@@ -4,7 +4,7 @@
 use super::attr::ifc_blob_texture;
 use super::prelude::*;
 
-/// The rule `IfcBlobTexture.WR11`.
+/// The rule `IfcBlobTexture.WR11`. RasterFormat must be 'BMP', 'JPG', 'GIF' or 'PNG'.
 pub fn wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_blob_texture::RASTER_FORMAT).is_among(&["BMP", "JPG", "GIF", "PNG"])
 }

@@ -4,7 +4,7 @@
 use super::attr::ifc_boolean_result;
 use super::prelude::*;
 
-/// The rule `IfcBooleanClippingResult.WR1`.
+/// The rule `IfcBooleanClippingResult.WR1`. FirstOperand must be an IfcSweptAreaSolid or an IfcBooleanClippingResult.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_boolean_result::FIRST_OPERAND).is(cx, ty::IFC_SWEPT_AREA_SOLID),
@@ -12,12 +12,12 @@ pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcBooleanClippingResult.WR2`.
+/// The rule `IfcBooleanClippingResult.WR2`. SecondOperand must be an IfcHalfSpaceSolid.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_boolean_result::SECOND_OPERAND).is(cx, ty::IFC_HALF_SPACE_SOLID)
 }
 
-/// The rule `IfcBooleanClippingResult.WR3`.
+/// The rule `IfcBooleanClippingResult.WR3`. Operator must be DIFFERENCE.
 pub fn wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_boolean_result::OPERATOR).equals(item::DIFFERENCE)
 }

@@ -11,7 +11,7 @@ pub fn dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
         .conform(cx, ty::IFC_DIMENSION_COUNT)
 }
 
-/// The rule `IfcBooleanResult.WR1`.
+/// The rule `IfcBooleanResult.WR1`. FirstOperand must have as many dimensions as SecondOperand.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_boolean_result::FIRST_OPERAND)
         .get_any(cx, any::DIM_3)

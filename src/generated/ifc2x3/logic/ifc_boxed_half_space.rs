@@ -4,7 +4,7 @@
 use super::attr::ifc_half_space_solid;
 use super::prelude::*;
 
-/// The rule `IfcBoxedHalfSpace.WR1`.
+/// The rule `IfcBoxedHalfSpace.WR1`. BaseSurface must not be an IfcCurveBoundedPlane.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.get(cx, ifc_half_space_solid::BASE_SURFACE).is(cx, ty::IFC_CURVE_BOUNDED_PLANE)
 }

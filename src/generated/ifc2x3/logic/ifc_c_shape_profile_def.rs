@@ -4,31 +4,35 @@
 use super::attr::ifc_c_shape_profile_def;
 use super::prelude::*;
 
-/// The rule `IfcCShapeProfileDef.WR1`.
+/// The rule `IfcCShapeProfileDef.WR1`. Girth must be less than half of Depth.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_c_shape_profile_def::GIRTH)
         .less_than(this.get(cx, ifc_c_shape_profile_def::DEPTH).divided_by(cx, 2.0))
 }
 
-/// The rule `IfcCShapeProfileDef.WR2`.
+/// The rule `IfcCShapeProfileDef.WR2`. If InternalFilletRadius is set, InternalFilletRadius must be at most half of Width, and must be at most half of Depth.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_c_shape_profile_def::INTERNAL_FILLET_RADIUS),
         and![
             this.get(cx, ifc_c_shape_profile_def::INTERNAL_FILLET_RADIUS)
-                .at_most(this.get(cx, ifc_c_shape_profile_def::WIDTH).divided_by(cx, 2.0)),
+                .at_most(this.get(cx, ifc_c_shape_profile_def::WIDTH).divided_by(cx, 2.0))
+                .clause(cx, 0),
             this.get(cx, ifc_c_shape_profile_def::INTERNAL_FILLET_RADIUS)
-                .at_most(this.get(cx, ifc_c_shape_profile_def::DEPTH).divided_by(cx, 2.0)),
+                .at_most(this.get(cx, ifc_c_shape_profile_def::DEPTH).divided_by(cx, 2.0))
+                .clause(cx, 1),
         ],
     ]
 }
 
-/// The rule `IfcCShapeProfileDef.WR3`.
+/// The rule `IfcCShapeProfileDef.WR3`. WallThickness must be less than half of Width, and must be less than half of Depth.
 pub fn wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     and![
         this.get(cx, ifc_c_shape_profile_def::WALL_THICKNESS)
-            .less_than(this.get(cx, ifc_c_shape_profile_def::WIDTH).divided_by(cx, 2.0)),
+            .less_than(this.get(cx, ifc_c_shape_profile_def::WIDTH).divided_by(cx, 2.0))
+            .clause(cx, 0),
         this.get(cx, ifc_c_shape_profile_def::WALL_THICKNESS)
-            .less_than(this.get(cx, ifc_c_shape_profile_def::DEPTH).divided_by(cx, 2.0)),
+            .less_than(this.get(cx, ifc_c_shape_profile_def::DEPTH).divided_by(cx, 2.0))
+            .clause(cx, 1),
     ]
 }

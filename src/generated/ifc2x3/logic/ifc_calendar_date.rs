@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcCalendarDate.WR21`.
+/// The rule `IfcCalendarDate.WR21`. The day must be one that its month has in that year.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_valid_calendar_date(cx, this).truth()
 }

@@ -17,12 +17,12 @@ pub fn u<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     .dynamic()
 }
 
-/// The rule `IfcCartesianTransformationOperator2D.WR1`.
+/// The rule `IfcCartesianTransformationOperator2D.WR1`. This instance must be two-dimensional.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_cartesian_transformation_operator::DIM).equals(2)
 }
 
-/// The rule `IfcCartesianTransformationOperator2D.WR2`.
+/// The rule `IfcCartesianTransformationOperator2D.WR2`. Axis1, if it is set, must be two-dimensional.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_cartesian_transformation_operator::AXIS_1),
@@ -30,7 +30,7 @@ pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcCartesianTransformationOperator2D.WR3`.
+/// The rule `IfcCartesianTransformationOperator2D.WR3`. Axis2, if it is set, must be two-dimensional.
 pub fn wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_cartesian_transformation_operator::AXIS_2),

@@ -20,12 +20,12 @@ pub fn scl_3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
         .conform(cx, ty::REAL)
 }
 
-/// The rule `IfcCartesianTransformationOperator3DnonUniform.WR1`.
+/// The rule `IfcCartesianTransformationOperator3DnonUniform.WR1`. Scl2 must be greater than 0.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_cartesian_transformation_operator_3_dnon_uniform::SCL_2).greater_than(0.0)
 }
 
-/// The rule `IfcCartesianTransformationOperator3DnonUniform.WR2`.
+/// The rule `IfcCartesianTransformationOperator3DnonUniform.WR2`. Scl3 must be greater than 0.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_cartesian_transformation_operator_3_dnon_uniform::SCL_3).greater_than(0.0)
 }

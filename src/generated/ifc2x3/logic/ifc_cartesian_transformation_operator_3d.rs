@@ -19,12 +19,12 @@ pub fn u<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     .dynamic()
 }
 
-/// The rule `IfcCartesianTransformationOperator3D.WR1`.
+/// The rule `IfcCartesianTransformationOperator3D.WR1`. This instance must be three-dimensional.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_cartesian_transformation_operator::DIM).equals(3)
 }
 
-/// The rule `IfcCartesianTransformationOperator3D.WR2`.
+/// The rule `IfcCartesianTransformationOperator3D.WR2`. Axis1, if it is set, must be three-dimensional.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_cartesian_transformation_operator::AXIS_1),
@@ -32,7 +32,7 @@ pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcCartesianTransformationOperator3D.WR3`.
+/// The rule `IfcCartesianTransformationOperator3D.WR3`. Axis2, if it is set, must be three-dimensional.
 pub fn wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_cartesian_transformation_operator::AXIS_2),
@@ -40,7 +40,7 @@ pub fn wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcCartesianTransformationOperator3D.WR4`.
+/// The rule `IfcCartesianTransformationOperator3D.WR4`. Axis3, if it is set, must be three-dimensional.
 pub fn wr4<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_cartesian_transformation_operator_3d::AXIS_3),

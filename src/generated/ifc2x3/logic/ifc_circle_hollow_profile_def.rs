@@ -4,7 +4,7 @@
 use super::attr::{ifc_circle_hollow_profile_def, ifc_circle_profile_def};
 use super::prelude::*;
 
-/// The rule `IfcCircleHollowProfileDef.WR1`.
+/// The rule `IfcCircleHollowProfileDef.WR1`. WallThickness must be less than Radius.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_circle_hollow_profile_def::WALL_THICKNESS)
         .less_than(this.get(cx, ifc_circle_profile_def::RADIUS))

@@ -4,13 +4,13 @@
 use super::attr::ifc_complex_property;
 use super::prelude::*;
 
-/// The rule `IfcComplexProperty.WR21`.
+/// The rule `IfcComplexProperty.WR21`. No member of HasProperties may be this instance itself.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let has_properties = this.get(cx, ifc_complex_property::HAS_PROPERTIES);
     has_properties.none(cx, |temp| this.is_same_as(temp.entity()))
 }
 
-/// The rule `IfcComplexProperty.WR22`.
+/// The rule `IfcComplexProperty.WR22`. No two of its properties may have the same Name.
 pub fn wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_unique_property_name(cx, this.get(cx, ifc_complex_property::HAS_PROPERTIES)).truth()
 }

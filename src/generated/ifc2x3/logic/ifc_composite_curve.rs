@@ -19,7 +19,7 @@ pub fn closed_curve<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     )
 }
 
-/// The rule `IfcCompositeCurve.WR41`.
+/// The rule `IfcCompositeCurve.WR41`. Only the last segment may have the Transition DISCONTINUOUS, which marks the curve as open.
 pub fn wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         and![
@@ -28,18 +28,21 @@ pub fn wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
                 .count(cx, |temp| {
                     temp.get(cx, ifc_composite_curve_segment::TRANSITION).equals(item::DISCONTINUOUS)
                 })
-                .equals(1),
+                .equals(1)
+                .clause(cx, 0),
         ],
         and![
             this.get(cx, ifc_composite_curve::CLOSED_CURVE).truth(),
-            this.get(cx, ifc_composite_curve::SEGMENTS).none(cx, |temp| {
-                temp.get(cx, ifc_composite_curve_segment::TRANSITION).equals(item::DISCONTINUOUS)
-            }),
+            this.get(cx, ifc_composite_curve::SEGMENTS)
+                .none(cx, |temp| {
+                    temp.get(cx, ifc_composite_curve_segment::TRANSITION).equals(item::DISCONTINUOUS)
+                })
+                .clause(cx, 1),
         ],
     ]
 }
 
-/// The rule `IfcCompositeCurve.WR42`.
+/// The rule `IfcCompositeCurve.WR42`. Each member of Segments must have as many dimensions as the first member of Segments.
 pub fn wr42<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let segments = this.get(cx, ifc_composite_curve::SEGMENTS);
     let dim = Once::new(|| {

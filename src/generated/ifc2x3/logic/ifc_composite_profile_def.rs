@@ -4,7 +4,7 @@
 use super::attr::{ifc_composite_profile_def, ifc_profile_def};
 use super::prelude::*;
 
-/// The rule `IfcCompositeProfileDef.WR1`.
+/// The rule `IfcCompositeProfileDef.WR1`. The ProfileType of each member of Profiles must be equal to the ProfileType of the first member of Profiles.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let profiles = this.get(cx, ifc_composite_profile_def::PROFILES);
     let profile_type = Once::new(|| {
@@ -13,7 +13,7 @@ pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     profiles.none(cx, |temp| temp.get(cx, ifc_profile_def::PROFILE_TYPE).differs_from(profile_type.get()))
 }
 
-/// The rule `IfcCompositeProfileDef.WR2`.
+/// The rule `IfcCompositeProfileDef.WR2`. No member of Profiles may be an IfcCompositeProfileDef.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let profiles = this.get(cx, ifc_composite_profile_def::PROFILES);
     profiles.none(cx, |temp| temp.is(cx, ty::IFC_COMPOSITE_PROFILE_DEF))

@@ -3,33 +3,33 @@
 
 use super::prelude::*;
 
-/// The rule `IfcCompoundPlaneAngleMeasure.WR1`.
+/// The rule `IfcCompoundPlaneAngleMeasure.WR1`. The first member of the value must be at least -360 and less than 360.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.aggregate().at(cx, 1).integer().is_between(-360, 360, Ends::Low)
 }
 
-/// The rule `IfcCompoundPlaneAngleMeasure.WR2`.
+/// The rule `IfcCompoundPlaneAngleMeasure.WR2`. The second member of the value must be at least -60 and less than 60.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.aggregate().at(cx, 2).integer().is_between(-60, 60, Ends::Low)
 }
 
-/// The rule `IfcCompoundPlaneAngleMeasure.WR3`.
+/// The rule `IfcCompoundPlaneAngleMeasure.WR3`. The third member of the value must be at least -60 and less than 60.
 pub fn wr3<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.aggregate().at(cx, 3).integer().is_between(-60, 60, Ends::Low)
 }
 
-/// The rule `IfcCompoundPlaneAngleMeasure.WR4`.
+/// The rule `IfcCompoundPlaneAngleMeasure.WR4`. The first three numbers must not differ in sign.
 pub fn wr4<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     or![
         and![
             this.aggregate().at(cx, 1).integer().at_least(0),
-            this.aggregate().at(cx, 2).integer().at_least(0),
-            this.aggregate().at(cx, 3).integer().at_least(0),
+            this.aggregate().at(cx, 2).integer().at_least(0).clause(cx, 0),
+            this.aggregate().at(cx, 3).integer().at_least(0).clause(cx, 1),
         ],
         and![
             this.aggregate().at(cx, 1).integer().at_most(0),
-            this.aggregate().at(cx, 2).integer().at_most(0),
-            this.aggregate().at(cx, 3).integer().at_most(0),
+            this.aggregate().at(cx, 2).integer().at_most(0).clause(cx, 2),
+            this.aggregate().at(cx, 3).integer().at_most(0).clause(cx, 3),
         ],
     ]
 }

@@ -4,7 +4,7 @@
 use super::attr::ifc_constraint_aggregation_relationship;
 use super::prelude::*;
 
-/// The rule `IfcConstraintAggregationRelationship.WR11`.
+/// The rule `IfcConstraintAggregationRelationship.WR11`. No member of RelatedConstraints may be the same as RelatingConstraint.
 pub fn wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let related_constraints = this.get(cx, ifc_constraint_aggregation_relationship::RELATED_CONSTRAINTS);
     let relating_constraint = Once::new(|| {

@@ -4,12 +4,12 @@
 use super::attr::{ifc_rel_assigns, ifc_resource};
 use super::prelude::*;
 
-/// The rule `IfcConstructionMaterialResource.WR1`.
+/// The rule `IfcConstructionMaterialResource.WR1`. ResourceOf must have at most one member.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_resource::RESOURCE_OF).size().at_most(1)
 }
 
-/// The rule `IfcConstructionMaterialResource.WR2`.
+/// The rule `IfcConstructionMaterialResource.WR2`. If ResourceOf is not empty, the RelatedObjectsType of the first member of ResourceOf must be PRODUCT.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.get(cx, ifc_resource::RESOURCE_OF).at(cx, 1).exists(),

@@ -4,7 +4,7 @@
 use super::attr::{ifc_covering, ifc_object};
 use super::prelude::*;
 
-/// The rule `IfcCovering.WR61`.
+/// The rule `IfcCovering.WR61`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn wr61<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_covering::PREDEFINED_TYPE),

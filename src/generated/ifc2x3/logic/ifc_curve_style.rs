@@ -4,14 +4,14 @@
 use super::attr::ifc_curve_style;
 use super::prelude::*;
 
-/// The rule `IfcCurveStyle.WR11`.
+/// The rule `IfcCurveStyle.WR11`. If CurveWidth is set, either CurveWidth must be an IfcPositiveLengthMeasure; or CurveWidth must be an IfcDescriptiveMeasure, and must be 'by layer'.
 pub fn wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_curve_style::CURVE_WIDTH),
         this.get(cx, ifc_curve_style::CURVE_WIDTH).is(cx, ty::IFC_POSITIVE_LENGTH_MEASURE),
         and![
-            this.get(cx, ifc_curve_style::CURVE_WIDTH).is(cx, ty::IFC_DESCRIPTIVE_MEASURE),
-            this.get(cx, ifc_curve_style::CURVE_WIDTH).equals(cx, Val::from("by layer")),
+            this.get(cx, ifc_curve_style::CURVE_WIDTH).is(cx, ty::IFC_DESCRIPTIVE_MEASURE).clause(cx, 0),
+            this.get(cx, ifc_curve_style::CURVE_WIDTH).equals(cx, Val::from("by layer")).clause(cx, 1),
         ],
     ]
 }

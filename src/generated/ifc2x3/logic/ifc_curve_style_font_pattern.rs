@@ -4,7 +4,7 @@
 use super::attr::ifc_curve_style_font_pattern;
 use super::prelude::*;
 
-/// The rule `IfcCurveStyleFontPattern.WR01`.
+/// The rule `IfcCurveStyleFontPattern.WR01`. VisibleSegmentLength must be at least 0.
 pub fn wr01<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_curve_style_font_pattern::VISIBLE_SEGMENT_LENGTH).at_least(0.0)
 }

@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcDaylightSavingHour.WR1`.
+/// The rule `IfcDaylightSavingHour.WR1`. The value must be from 0 to 2.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.integer().is_between(0, 2, Ends::Both)
 }

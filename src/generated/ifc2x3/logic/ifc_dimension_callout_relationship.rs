@@ -4,12 +4,12 @@
 use super::attr::ifc_draughting_callout_relationship;
 use super::prelude::*;
 
-/// The rule `IfcDimensionCalloutRelationship.WR11`.
+/// The rule `IfcDimensionCalloutRelationship.WR11`. Name must be 'primary' or 'secondary'.
 pub fn wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_draughting_callout_relationship::NAME).is_among(&["primary", "secondary"])
 }
 
-/// The rule `IfcDimensionCalloutRelationship.WR12`.
+/// The rule `IfcDimensionCalloutRelationship.WR12`. RelatingDraughtingCallout must be an IfcAngularDimension, an IfcDiameterDimension, an IfcLinearDimension or an IfcRadiusDimension.
 pub fn wr12<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_draughting_callout_relationship::RELATING_DRAUGHTING_CALLOUT)
         .count_types(cx, &[
@@ -19,7 +19,7 @@ pub fn wr12<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
         .equals(1)
 }
 
-/// The rule `IfcDimensionCalloutRelationship.WR13`.
+/// The rule `IfcDimensionCalloutRelationship.WR13`. RelatedDraughtingCallout must not be an IfcDimensionCurveDirectedCallout.
 pub fn wr13<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.get(cx, ifc_draughting_callout_relationship::RELATED_DRAUGHTING_CALLOUT)
         .is(cx, ty::IFC_DIMENSION_CURVE_DIRECTED_CALLOUT)

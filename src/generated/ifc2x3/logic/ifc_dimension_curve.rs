@@ -6,25 +6,27 @@ use super::attr::{
 };
 use super::prelude::*;
 
-/// The rule `IfcDimensionCurve.WR51`.
+/// The rule `IfcDimensionCurve.WR51`. The model must have at least one IfcDraughtingCallout with this instance in its Contents.
 pub fn wr51<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.used_in(cx, ty::IFC_DRAUGHTING_CALLOUT, ifc_draughting_callout::CONTENTS).size().at_least(1)
 }
 
-/// The rule `IfcDimensionCurve.WR52`.
+/// The rule `IfcDimensionCurve.WR52`. At most one terminator on the curve may have the Role ORIGIN, and at most one the Role TARGET.
 pub fn wr52<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let users = this.used_in(cx, ty::IFC_TERMINATOR_SYMBOL, ifc_terminator_symbol::ANNOTATED_CURVE);
     and![
-        users.count(cx, |dct_1| {
-            dct_1.get(cx, ifc_dimension_curve_terminator::ROLE).equals(item::ORIGIN)
-        }).at_most(1),
+        users
+            .count(cx, |dct_1| dct_1.get(cx, ifc_dimension_curve_terminator::ROLE).equals(item::ORIGIN))
+            .at_most(1)
+            .clause(cx, 0),
         this.used_in(cx, ty::IFC_TERMINATOR_SYMBOL, ifc_terminator_symbol::ANNOTATED_CURVE)
             .count(cx, |dct_2| dct_2.get(cx, ifc_dimension_curve_terminator::ROLE).equals(item::TARGET))
-            .at_most(1),
+            .at_most(1)
+            .clause(cx, 1),
     ]
 }
 
-/// The rule `IfcDimensionCurve.WR53`.
+/// The rule `IfcDimensionCurve.WR53`. Each member of AnnotatedBySymbols must be an IfcDimensionCurveTerminator.
 pub fn wr53<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let annotated_by_symbols = this.get(cx, ifc_dimension_curve::ANNOTATED_BY_SYMBOLS);
     annotated_by_symbols.all(cx, |dct| dct.is(cx, ty::IFC_DIMENSION_CURVE_TERMINATOR))

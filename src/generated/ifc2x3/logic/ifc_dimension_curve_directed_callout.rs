@@ -4,14 +4,14 @@
 use super::attr::ifc_draughting_callout;
 use super::prelude::*;
 
-/// The rule `IfcDimensionCurveDirectedCallout.WR41`.
+/// The rule `IfcDimensionCurveDirectedCallout.WR41`. Exactly one member of Contents must be an IfcDimensionCurve.
 pub fn wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_draughting_callout::CONTENTS)
         .count(cx, |dc| dc.is(cx, ty::IFC_DIMENSION_CURVE))
         .equals(1)
 }
 
-/// The rule `IfcDimensionCurveDirectedCallout.WR42`.
+/// The rule `IfcDimensionCurveDirectedCallout.WR42`. At most two members of Contents may be an IfcProjectionCurve.
 pub fn wr42<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_draughting_callout::CONTENTS)
         .count(cx, |dc| dc.is(cx, ty::IFC_PROJECTION_CURVE))

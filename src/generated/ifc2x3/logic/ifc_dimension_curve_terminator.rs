@@ -4,7 +4,7 @@
 use super::attr::ifc_terminator_symbol;
 use super::prelude::*;
 
-/// The rule `IfcDimensionCurveTerminator.WR61`.
+/// The rule `IfcDimensionCurveTerminator.WR61`. AnnotatedCurve must be an IfcDimensionCurve.
 pub fn wr61<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_terminator_symbol::ANNOTATED_CURVE).is(cx, ty::IFC_DIMENSION_CURVE)
 }

@@ -4,7 +4,7 @@
 use super::attr::ifc_document_electronic_format;
 use super::prelude::*;
 
-/// The rule `IfcDocumentElectronicFormat.WR1`.
+/// The rule `IfcDocumentElectronicFormat.WR1`. At least one of FileExtension and MimeContentType must be set.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.has(cx, ifc_document_electronic_format::FILE_EXTENSION),

@@ -4,7 +4,7 @@
 use super::attr::{ifc_document_reference, ifc_external_reference};
 use super::prelude::*;
 
-/// The rule `IfcDocumentReference.WR1`.
+/// The rule `IfcDocumentReference.WR1`. A document reference must either have a Name or be listed by a document, but not both.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.has(cx, ifc_external_reference::NAME)
         .xor(this.get(cx, ifc_document_reference::REFERENCE_TO_DOCUMENT).at(cx, 1).exists())

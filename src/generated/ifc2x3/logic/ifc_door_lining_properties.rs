@@ -4,7 +4,7 @@
 use super::attr::{ifc_door_lining_properties, ifc_property_set_definition};
 use super::prelude::*;
 
-/// The rule `IfcDoorLiningProperties.WR31`.
+/// The rule `IfcDoorLiningProperties.WR31`. If LiningThickness is set, LiningDepth must be set.
 pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !and![
         !this.has(cx, ifc_door_lining_properties::LINING_DEPTH),
@@ -12,7 +12,7 @@ pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcDoorLiningProperties.WR32`.
+/// The rule `IfcDoorLiningProperties.WR32`. If ThresholdThickness is set, ThresholdDepth must be set.
 pub fn wr32<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !and![
         !this.has(cx, ifc_door_lining_properties::THRESHOLD_DEPTH),
@@ -20,7 +20,7 @@ pub fn wr32<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcDoorLiningProperties.WR33`.
+/// The rule `IfcDoorLiningProperties.WR33`. Either both or neither of TransomOffset and TransomThickness must be set.
 pub fn wr33<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     and![
         this.has(cx, ifc_door_lining_properties::TRANSOM_OFFSET),
@@ -32,7 +32,7 @@ pub fn wr33<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ])
 }
 
-/// The rule `IfcDoorLiningProperties.WR34`.
+/// The rule `IfcDoorLiningProperties.WR34`. Either both or neither of CasingDepth and CasingThickness must be set.
 pub fn wr34<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     and![
         this.has(cx, ifc_door_lining_properties::CASING_DEPTH),
@@ -44,10 +44,13 @@ pub fn wr34<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ])
 }
 
-/// The rule `IfcDoorLiningProperties.WR35`.
+/// The rule `IfcDoorLiningProperties.WR35`. The properties must belong to a type, which must be an IfcDoorStyle.
 pub fn wr35<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     and![
-        this.get(cx, ifc_property_set_definition::DEFINES_TYPE).at(cx, 1).exists(),
-        this.get(cx, ifc_property_set_definition::DEFINES_TYPE).at(cx, 1).is(cx, ty::IFC_DOOR_STYLE),
+        this.get(cx, ifc_property_set_definition::DEFINES_TYPE).at(cx, 1).exists().clause(cx, 0),
+        this.get(cx, ifc_property_set_definition::DEFINES_TYPE)
+            .at(cx, 1)
+            .is(cx, ty::IFC_DOOR_STYLE)
+            .clause(cx, 1),
     ]
 }

@@ -4,7 +4,7 @@
 use super::attr::ifc_pre_defined_item;
 use super::prelude::*;
 
-/// The rule `IfcDraughtingPreDefinedTextFont.WR31`.
+/// The rule `IfcDraughtingPreDefinedTextFont.WR31`. Name must be 'ISO 3098-1 font A' or 'ISO 3098-1 font B'.
 pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_pre_defined_item::NAME).is_among(&["ISO 3098-1 font A", "ISO 3098-1 font B"])
 }

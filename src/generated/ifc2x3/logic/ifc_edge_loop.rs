@@ -9,7 +9,7 @@ pub fn ne<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     this.get(cx, ifc_edge_loop::EDGE_LIST).size().dynamic()
 }
 
-/// The rule `IfcEdgeLoop.WR1`.
+/// The rule `IfcEdgeLoop.WR1`. The last edge must end at the vertex where the first one starts.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_edge_loop::EDGE_LIST)
         .at(cx, 1)
@@ -21,7 +21,7 @@ pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
         )
 }
 
-/// The rule `IfcEdgeLoop.WR2`.
+/// The rule `IfcEdgeLoop.WR2`. Each edge must start at the vertex where the one before it ends.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_loop_head_to_tail(cx, this).truth()
 }

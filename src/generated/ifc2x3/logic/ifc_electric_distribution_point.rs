@@ -4,7 +4,7 @@
 use super::attr::ifc_electric_distribution_point;
 use super::prelude::*;
 
-/// The rule `IfcElectricDistributionPoint.WR31`.
+/// The rule `IfcElectricDistributionPoint.WR31`. If DistributionPointFunction is USERDEFINED, UserDefinedFunction must be set.
 pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_electric_distribution_point::DISTRIBUTION_POINT_FUNCTION)

@@ -4,7 +4,7 @@
 use super::attr::ifc_environmental_impact_value;
 use super::prelude::*;
 
-/// The rule `IfcEnvironmentalImpactValue.WR1`.
+/// The rule `IfcEnvironmentalImpactValue.WR1`. If Category is USERDEFINED, UserDefinedCategory must be set.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_environmental_impact_value::CATEGORY).differs_from(item::USERDEFINED),

@@ -4,18 +4,18 @@
 use super::attr::ifc_fill_area_style;
 use super::prelude::*;
 
-/// The rule `IfcFillAreaStyle.WR11`.
+/// The rule `IfcFillAreaStyle.WR11`. At most one member of FillStyles may be an IfcColour.
 pub fn wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_fill_area_style::FILL_STYLES).count(cx, |style| style.is(cx, ty::IFC_COLOUR)).at_most(1)
 }
 
-/// The rule `IfcFillAreaStyle.WR12`.
+/// The rule `IfcFillAreaStyle.WR12`. At most one member of FillStyles may be an IfcExternallyDefinedHatchStyle.
 pub fn wr12<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let fill_styles = this.get(cx, ifc_fill_area_style::FILL_STYLES);
     fill_styles.count(cx, |style| style.is(cx, ty::IFC_EXTERNALLY_DEFINED_HATCH_STYLE)).at_most(1)
 }
 
-/// The rule `IfcFillAreaStyle.WR13`.
+/// The rule `IfcFillAreaStyle.WR13`. A fill style may have at most one colour and must not mix hatching with tiles, and an externally defined hatch style must stand alone.
 pub fn wr13<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_correct_fill_area_style(cx, this.get(cx, ifc_fill_area_style::FILL_STYLES)).truth()
 }

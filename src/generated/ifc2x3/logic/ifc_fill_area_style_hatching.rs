@@ -4,13 +4,13 @@
 use super::attr::{ifc_cartesian_point, ifc_fill_area_style_hatching};
 use super::prelude::*;
 
-/// The rule `IfcFillAreaStyleHatching.WR21`.
+/// The rule `IfcFillAreaStyleHatching.WR21`. StartOfNextHatchLine must not be an IfcTwoDirectionRepeatFactor.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.get(cx, ifc_fill_area_style_hatching::START_OF_NEXT_HATCH_LINE)
         .is(cx, ty::IFC_TWO_DIRECTION_REPEAT_FACTOR)
 }
 
-/// The rule `IfcFillAreaStyleHatching.WR22`.
+/// The rule `IfcFillAreaStyleHatching.WR22`. PatternStart, if it is set, must be two-dimensional.
 pub fn wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_fill_area_style_hatching::PATTERN_START),
@@ -18,7 +18,7 @@ pub fn wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcFillAreaStyleHatching.WR23`.
+/// The rule `IfcFillAreaStyleHatching.WR23`. PointOfReferenceHatchLine, if it is set, must be two-dimensional.
 pub fn wr23<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_fill_area_style_hatching::POINT_OF_REFERENCE_HATCH_LINE),

@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcFontWeight.WR1`.
+/// The rule `IfcFontWeight.WR1`. The value must be 'normal', 'small-caps', '100', '200', '300', '400', '500', '600', '700', '800' or '900'.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.text().is_among(&[
         "normal", "small-caps", "100", "200", "300", "400", "500", "600", "700", "800", "900",

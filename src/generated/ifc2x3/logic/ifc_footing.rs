@@ -4,7 +4,7 @@
 use super::attr::{ifc_footing, ifc_object};
 use super::prelude::*;
 
-/// The rule `IfcFooting.WR1`.
+/// The rule `IfcFooting.WR1`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_footing::PREDEFINED_TYPE).differs_from(item::USERDEFINED),

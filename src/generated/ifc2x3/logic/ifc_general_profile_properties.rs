@@ -4,7 +4,7 @@
 use super::attr::ifc_general_profile_properties;
 use super::prelude::*;
 
-/// The rule `IfcGeneralProfileProperties.WR1`.
+/// The rule `IfcGeneralProfileProperties.WR1`. CrossSectionArea, if it is set, must be greater than 0.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_general_profile_properties::CROSS_SECTION_AREA),

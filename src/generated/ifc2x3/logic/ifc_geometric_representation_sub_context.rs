@@ -40,13 +40,13 @@ pub fn precision<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
         .conform(cx, ty::REAL)
 }
 
-/// The rule `IfcGeometricRepresentationSubContext.WR31`.
+/// The rule `IfcGeometricRepresentationSubContext.WR31`. ParentContext must not be an IfcGeometricRepresentationSubContext.
 pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.get(cx, ifc_geometric_representation_sub_context::PARENT_CONTEXT)
         .is(cx, ty::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT)
 }
 
-/// The rule `IfcGeometricRepresentationSubContext.WR32`.
+/// The rule `IfcGeometricRepresentationSubContext.WR32`. If TargetView is USERDEFINED, UserDefinedTargetView must be set.
 pub fn wr32<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_geometric_representation_sub_context::TARGET_VIEW).differs_from(item::USERDEFINED),

@@ -4,7 +4,7 @@
 use super::attr::ifc_product;
 use super::prelude::*;
 
-/// The rule `IfcGrid.WR41`.
+/// The rule `IfcGrid.WR41`. ObjectPlacement must be set.
 pub fn wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.has(cx, ifc_product::OBJECT_PLACEMENT)
 }

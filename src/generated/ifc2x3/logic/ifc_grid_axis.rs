@@ -4,12 +4,12 @@
 use super::attr::{ifc_curve, ifc_grid_axis};
 use super::prelude::*;
 
-/// The rule `IfcGridAxis.WR1`.
+/// The rule `IfcGridAxis.WR1`. AxisCurve must be two-dimensional.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_grid_axis::AXIS_CURVE).get(cx, ifc_curve::DIM).equals(2)
 }
 
-/// The rule `IfcGridAxis.WR2`.
+/// The rule `IfcGridAxis.WR2`. An axis must be in exactly one of: the U axes, the V axes or the W axes of a grid.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_grid_axis::PART_OF_U)
         .size()

@@ -4,7 +4,7 @@
 use super::attr::{ifc_element_type, ifc_heat_exchanger_type};
 use super::prelude::*;
 
-/// The rule `IfcHeatExchangerType.WR1`.
+/// The rule `IfcHeatExchangerType.WR1`. If PredefinedType is USERDEFINED, ElementType must be set.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_heat_exchanger_type::PREDEFINED_TYPE).differs_from(item::USERDEFINED),

@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcHourInDay.WR1`.
+/// The rule `IfcHourInDay.WR1`. The value must be at least 0 and less than 24.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.integer().is_between(0, 24, Ends::Low)
 }

@@ -4,7 +4,7 @@
 use super::attr::{ifc_element_type, ifc_humidifier_type};
 use super::prelude::*;
 
-/// The rule `IfcHumidifierType.WR1`.
+/// The rule `IfcHumidifierType.WR1`. If PredefinedType is USERDEFINED, ElementType must be set.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_humidifier_type::PREDEFINED_TYPE).differs_from(item::USERDEFINED),

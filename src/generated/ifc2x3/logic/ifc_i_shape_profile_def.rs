@@ -4,19 +4,19 @@
 use super::attr::ifc_i_shape_profile_def;
 use super::prelude::*;
 
-/// The rule `IfcIShapeProfileDef.WR1`.
+/// The rule `IfcIShapeProfileDef.WR1`. FlangeThickness must be less than half of OverallDepth.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_i_shape_profile_def::FLANGE_THICKNESS)
         .less_than(this.get(cx, ifc_i_shape_profile_def::OVERALL_DEPTH).divided_by(cx, 2.0))
 }
 
-/// The rule `IfcIShapeProfileDef.WR2`.
+/// The rule `IfcIShapeProfileDef.WR2`. WebThickness must be less than OverallWidth.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_i_shape_profile_def::WEB_THICKNESS)
         .less_than(this.get(cx, ifc_i_shape_profile_def::OVERALL_WIDTH))
 }
 
-/// The rule `IfcIShapeProfileDef.WR3`.
+/// The rule `IfcIShapeProfileDef.WR3`. FilletRadius, if it is set, must fit beside the web and between the flanges: at most half of OverallWidth less the web, and at most half of OverallDepth less both flanges.
 pub fn wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_i_shape_profile_def::FILLET_RADIUS),
@@ -26,7 +26,8 @@ pub fn wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
                     this.get(cx, ifc_i_shape_profile_def::OVERALL_WIDTH)
                         .minus(cx, this.get(cx, ifc_i_shape_profile_def::WEB_THICKNESS))
                         .divided_by(cx, 2.0),
-                ),
+                )
+                .clause(cx, 0),
             this.get(cx, ifc_i_shape_profile_def::FILLET_RADIUS)
                 .at_most(
                     this.get(cx, ifc_i_shape_profile_def::OVERALL_DEPTH)
@@ -35,7 +36,8 @@ pub fn wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
                             Some(2.0_f64).times(cx, this.get(cx, ifc_i_shape_profile_def::FLANGE_THICKNESS)),
                         )
                         .divided_by(cx, 2.0),
-                ),
+                )
+                .clause(cx, 1),
         ],
     ]
 }

@@ -4,12 +4,12 @@
 use super::attr::ifc_l_shape_profile_def;
 use super::prelude::*;
 
-/// The rule `IfcLShapeProfileDef.WR21`.
+/// The rule `IfcLShapeProfileDef.WR21`. Thickness must be less than Depth.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_l_shape_profile_def::THICKNESS).less_than(this.get(cx, ifc_l_shape_profile_def::DEPTH))
 }
 
-/// The rule `IfcLShapeProfileDef.WR22`.
+/// The rule `IfcLShapeProfileDef.WR22`. If Width is set, Thickness must be less than Width.
 pub fn wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_l_shape_profile_def::WIDTH),

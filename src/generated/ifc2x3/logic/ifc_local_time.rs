@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcLocalTime.WR21`.
+/// The rule `IfcLocalTime.WR21`. If SecondComponent is set, MinuteComponent must be set.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_valid_time(cx, this).truth()
 }

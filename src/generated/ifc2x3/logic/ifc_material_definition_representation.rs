@@ -4,7 +4,7 @@
 use super::attr::ifc_product_representation;
 use super::prelude::*;
 
-/// The rule `IfcMaterialDefinitionRepresentation.WR11`.
+/// The rule `IfcMaterialDefinitionRepresentation.WR11`. Each member of Representations must be an IfcStyledRepresentation.
 pub fn wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let representations = this.get(cx, ifc_product_representation::REPRESENTATIONS);
     representations.all(cx, |temp| temp.is(cx, ty::IFC_STYLED_REPRESENTATION))

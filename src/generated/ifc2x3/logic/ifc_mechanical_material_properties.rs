@@ -4,7 +4,7 @@
 use super::attr::ifc_mechanical_material_properties;
 use super::prelude::*;
 
-/// The rule `IfcMechanicalMaterialProperties.WR21`.
+/// The rule `IfcMechanicalMaterialProperties.WR21`. YoungModulus, if it is set, must be at least 0.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_mechanical_material_properties::YOUNG_MODULUS),
@@ -12,7 +12,7 @@ pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcMechanicalMaterialProperties.WR22`.
+/// The rule `IfcMechanicalMaterialProperties.WR22`. ShearModulus, if it is set, must be at least 0.
 pub fn wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_mechanical_material_properties::SHEAR_MODULUS),

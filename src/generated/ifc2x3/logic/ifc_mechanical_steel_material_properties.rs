@@ -4,7 +4,7 @@
 use super::attr::ifc_mechanical_steel_material_properties;
 use super::prelude::*;
 
-/// The rule `IfcMechanicalSteelMaterialProperties.WR31`.
+/// The rule `IfcMechanicalSteelMaterialProperties.WR31`. YieldStress, if it is set, must be at least 0.
 pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_mechanical_steel_material_properties::YIELD_STRESS),
@@ -12,7 +12,7 @@ pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcMechanicalSteelMaterialProperties.WR32`.
+/// The rule `IfcMechanicalSteelMaterialProperties.WR32`. UltimateStress, if it is set, must be at least 0.
 pub fn wr32<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_mechanical_steel_material_properties::ULTIMATE_STRESS),
@@ -20,7 +20,7 @@ pub fn wr32<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcMechanicalSteelMaterialProperties.WR33`.
+/// The rule `IfcMechanicalSteelMaterialProperties.WR33`. HardeningModule, if it is set, must be at least 0.
 pub fn wr33<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_mechanical_steel_material_properties::HARDENING_MODULE),
@@ -28,7 +28,7 @@ pub fn wr33<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcMechanicalSteelMaterialProperties.WR34`.
+/// The rule `IfcMechanicalSteelMaterialProperties.WR34`. ProportionalStress, if it is set, must be at least 0.
 pub fn wr34<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_mechanical_steel_material_properties::PROPORTIONAL_STRESS),

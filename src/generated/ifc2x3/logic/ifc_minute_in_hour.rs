@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcMinuteInHour.WR1`.
+/// The rule `IfcMinuteInHour.WR1`. The value must be from 0 to 59.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.integer().is_between(0, 59, Ends::Both)
 }

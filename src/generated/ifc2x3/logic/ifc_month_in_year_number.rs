@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcMonthInYearNumber.WR1`.
+/// The rule `IfcMonthInYearNumber.WR1`. The value must be from 1 to 12.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.integer().is_between(1, 12, Ends::Both)
 }

@@ -4,12 +4,12 @@
 use super::attr::{ifc_process, ifc_rel_assigns, ifc_root};
 use super::prelude::*;
 
-/// The rule `IfcMove.WR1`.
+/// The rule `IfcMove.WR1`. OperatesOn must not be empty.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_process::OPERATES_ON).size().at_least(1)
 }
 
-/// The rule `IfcMove.WR2`.
+/// The rule `IfcMove.WR2`. At least one object that the move operates on must be an actor, an equipment element or a furnishing element.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let operates_on = this.get(cx, ifc_process::OPERATES_ON);
     operates_on.any(cx, |temp| {
@@ -22,7 +22,7 @@ pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     })
 }
 
-/// The rule `IfcMove.WR3`.
+/// The rule `IfcMove.WR3`. Name must be set.
 pub fn wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.has(cx, ifc_root::NAME)
 }

@@ -4,7 +4,7 @@
 use super::attr::ifc_object;
 use super::prelude::*;
 
-/// The rule `IfcObject.WR1`.
+/// The rule `IfcObject.WR1`. At most one member of IsDefinedBy may be an IfcRelDefinesByType.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_object::IS_DEFINED_BY)
         .count(cx, |temp| temp.is(cx, ty::IFC_REL_DEFINES_BY_TYPE))

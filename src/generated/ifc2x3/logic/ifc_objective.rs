@@ -4,7 +4,7 @@
 use super::attr::ifc_objective;
 use super::prelude::*;
 
-/// The rule `IfcObjective.WR21`.
+/// The rule `IfcObjective.WR21`. If ObjectiveQualifier is USERDEFINED, UserDefinedQualifier must be set.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_objective::OBJECTIVE_QUALIFIER).differs_from(item::USERDEFINED),

@@ -4,7 +4,7 @@
 use super::attr::ifc_person;
 use super::prelude::*;
 
-/// The rule `IfcPerson.WR1`.
+/// The rule `IfcPerson.WR1`. At least one of FamilyName and GivenName must be set.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![this.has(cx, ifc_person::FAMILY_NAME), this.has(cx, ifc_person::GIVEN_NAME)]
 }

@@ -4,7 +4,7 @@
 use super::attr::ifc_physical_complex_quantity;
 use super::prelude::*;
 
-/// The rule `IfcPhysicalComplexQuantity.WR21`.
+/// The rule `IfcPhysicalComplexQuantity.WR21`. No member of HasQuantities may be this instance itself.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let has_quantities = this.get(cx, ifc_physical_complex_quantity::HAS_QUANTITIES);
     has_quantities.none(cx, |temp| this.is_same_as(temp.entity()))

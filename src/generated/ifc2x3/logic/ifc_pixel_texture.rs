@@ -4,22 +4,22 @@
 use super::attr::ifc_pixel_texture;
 use super::prelude::*;
 
-/// The rule `IfcPixelTexture.WR21`.
+/// The rule `IfcPixelTexture.WR21`. Width must be at least 1.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_pixel_texture::WIDTH).at_least(1)
 }
 
-/// The rule `IfcPixelTexture.WR22`.
+/// The rule `IfcPixelTexture.WR22`. Height must be at least 1.
 pub fn wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_pixel_texture::HEIGHT).at_least(1)
 }
 
-/// The rule `IfcPixelTexture.WR23`.
+/// The rule `IfcPixelTexture.WR23`. ColourComponents must be from 1 to 4.
 pub fn wr23<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_pixel_texture::COLOUR_COMPONENTS).is_between(1, 4, Ends::Both)
 }
 
-/// The rule `IfcPixelTexture.WR24`.
+/// The rule `IfcPixelTexture.WR24`. The number of members of Pixel must be equal to the product of Width and Height.
 pub fn wr24<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_pixel_texture::PIXEL)
         .size()

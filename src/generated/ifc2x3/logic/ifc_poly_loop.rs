@@ -4,7 +4,7 @@
 use super::attr::{ifc_cartesian_point, ifc_poly_loop};
 use super::prelude::*;
 
-/// The rule `IfcPolyLoop.WR21`.
+/// The rule `IfcPolyLoop.WR21`. Each member of Polygon must have as many dimensions as the first member of Polygon.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let polygon = this.get(cx, ifc_poly_loop::POLYGON);
     let dim = Once::new(|| this.get(cx, ifc_poly_loop::POLYGON).at(cx, 1).get(cx, ifc_cartesian_point::DIM));

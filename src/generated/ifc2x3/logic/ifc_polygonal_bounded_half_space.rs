@@ -4,12 +4,12 @@
 use super::attr::{ifc_curve, ifc_polygonal_bounded_half_space};
 use super::prelude::*;
 
-/// The rule `IfcPolygonalBoundedHalfSpace.WR41`.
+/// The rule `IfcPolygonalBoundedHalfSpace.WR41`. PolygonalBoundary must be two-dimensional.
 pub fn wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_polygonal_bounded_half_space::POLYGONAL_BOUNDARY).get(cx, ifc_curve::DIM).equals(2)
 }
 
-/// The rule `IfcPolygonalBoundedHalfSpace.WR42`.
+/// The rule `IfcPolygonalBoundedHalfSpace.WR42`. PolygonalBoundary must be an IfcPolyline or an IfcCompositeCurve.
 pub fn wr42<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_polygonal_bounded_half_space::POLYGONAL_BOUNDARY)
         .count_types(cx, &[ty::IFC_POLYLINE, ty::IFC_COMPOSITE_CURVE])

@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcPositiveRatioMeasure.WR1`.
+/// The rule `IfcPositiveRatioMeasure.WR1`. The value must be greater than 0.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.real().greater_than(0.0)
 }

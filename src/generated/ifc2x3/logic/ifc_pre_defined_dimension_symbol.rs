@@ -4,7 +4,7 @@
 use super::attr::ifc_pre_defined_item;
 use super::prelude::*;
 
-/// The rule `IfcPreDefinedDimensionSymbol.WR31`.
+/// The rule `IfcPreDefinedDimensionSymbol.WR31`. Name must be 'arc length', 'conical taper', 'counterbore', 'countersink', 'depth', 'diameter', 'plus minus', 'radius', 'slope', 'spherical diameter', 'spherical radius' or 'square'.
 pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_pre_defined_item::NAME).is_among(&[
         "arc length", "conical taper", "counterbore", "countersink", "depth", "diameter", "plus minus",

@@ -4,7 +4,7 @@
 use super::attr::ifc_pre_defined_item;
 use super::prelude::*;
 
-/// The rule `IfcPreDefinedPointMarkerSymbol.WR31`.
+/// The rule `IfcPreDefinedPointMarkerSymbol.WR31`. Name must be 'asterisk', 'circle', 'dot', 'plus', 'square', 'triangle' or 'x'.
 pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_pre_defined_item::NAME).is_among(&[
         "asterisk", "circle", "dot", "plus", "square", "triangle", "x",

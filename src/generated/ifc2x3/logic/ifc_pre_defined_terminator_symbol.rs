@@ -4,7 +4,7 @@
 use super::attr::ifc_pre_defined_item;
 use super::prelude::*;
 
-/// The rule `IfcPreDefinedTerminatorSymbol.WR31`.
+/// The rule `IfcPreDefinedTerminatorSymbol.WR31`. Name must be 'blanked arrow', 'blanked box', 'blanked dot', 'dimension origin', 'filled arrow', 'filled box', 'filled dot', 'integral symbol', 'open arrow', 'slash' or 'unfilled arrow'.
 pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_pre_defined_item::NAME).is_among(&[
         "blanked arrow", "blanked box", "blanked dot", "dimension origin", "filled arrow", "filled box",

@@ -4,23 +4,23 @@
 use super::attr::{ifc_object_definition, ifc_procedure, ifc_root};
 use super::prelude::*;
 
-/// The rule `IfcProcedure.WR1`.
+/// The rule `IfcProcedure.WR1`. Each member of Decomposes must be an IfcRelNests.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_object_definition::DECOMPOSES).all(cx, |temp| temp.is(cx, ty::IFC_REL_NESTS))
 }
 
-/// The rule `IfcProcedure.WR2`.
+/// The rule `IfcProcedure.WR2`. Each member of IsDecomposedBy must be an IfcRelNests.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let is_decomposed_by = this.get(cx, ifc_object_definition::IS_DECOMPOSED_BY);
     is_decomposed_by.all(cx, |temp| temp.is(cx, ty::IFC_REL_NESTS))
 }
 
-/// The rule `IfcProcedure.WR3`.
+/// The rule `IfcProcedure.WR3`. Name must be set.
 pub fn wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.has(cx, ifc_root::NAME)
 }
 
-/// The rule `IfcProcedure.WR4`.
+/// The rule `IfcProcedure.WR4`. If ProcedureType is USERDEFINED, UserDefinedProcedureType must be set.
 pub fn wr4<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_procedure::PROCEDURE_TYPE).differs_from(item::USERDEFINED),

@@ -4,13 +4,18 @@
 use super::attr::ifc_product;
 use super::prelude::*;
 
-/// The rule `IfcProduct.WR1`.
+/// The rule `IfcProduct.WR1`. If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
-        and![this.has(cx, ifc_product::REPRESENTATION), this.has(cx, ifc_product::OBJECT_PLACEMENT)],
         and![
             this.has(cx, ifc_product::REPRESENTATION),
-            !this.get(cx, ifc_product::REPRESENTATION).is(cx, ty::IFC_PRODUCT_DEFINITION_SHAPE),
+            this.has(cx, ifc_product::OBJECT_PLACEMENT).clause(cx, 0),
+        ],
+        and![
+            this.has(cx, ifc_product::REPRESENTATION),
+            not(
+                this.get(cx, ifc_product::REPRESENTATION).is(cx, ty::IFC_PRODUCT_DEFINITION_SHAPE),
+            ).clause(cx, 1),
         ],
         !this.has(cx, ifc_product::REPRESENTATION),
     ]

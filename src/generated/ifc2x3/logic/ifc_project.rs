@@ -4,18 +4,18 @@
 use super::attr::{ifc_object_definition, ifc_project, ifc_root};
 use super::prelude::*;
 
-/// The rule `IfcProject.WR31`.
+/// The rule `IfcProject.WR31`. Name must be set.
 pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.has(cx, ifc_root::NAME)
 }
 
-/// The rule `IfcProject.WR32`.
+/// The rule `IfcProject.WR32`. No member of RepresentationContexts may be an IfcGeometricRepresentationSubContext.
 pub fn wr32<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let representation_contexts = this.get(cx, ifc_project::REPRESENTATION_CONTEXTS);
     representation_contexts.none(cx, |temp| temp.is(cx, ty::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT))
 }
 
-/// The rule `IfcProject.WR33`.
+/// The rule `IfcProject.WR33`. Decomposes must be empty.
 pub fn wr33<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_object_definition::DECOMPOSES).size().equals(0)
 }

@@ -4,7 +4,7 @@
 use super::attr::ifc_property_bounded_value;
 use super::prelude::*;
 
-/// The rule `IfcPropertyBoundedValue.WR21`.
+/// The rule `IfcPropertyBoundedValue.WR21`. If UpperBoundValue is set and LowerBoundValue is set, UpperBoundValue must be of the same type as LowerBoundValue.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_property_bounded_value::UPPER_BOUND_VALUE),
@@ -16,7 +16,7 @@ pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcPropertyBoundedValue.WR22`.
+/// The rule `IfcPropertyBoundedValue.WR22`. At least one of UpperBoundValue and LowerBoundValue must be set.
 pub fn wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.has(cx, ifc_property_bounded_value::UPPER_BOUND_VALUE),

@@ -4,12 +4,12 @@
 use super::attr::{ifc_property_set, ifc_root};
 use super::prelude::*;
 
-/// The rule `IfcPropertySet.WR31`.
+/// The rule `IfcPropertySet.WR31`. Name must be set.
 pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.has(cx, ifc_root::NAME)
 }
 
-/// The rule `IfcPropertySet.WR32`.
+/// The rule `IfcPropertySet.WR32`. No two of its properties may have the same Name.
 pub fn wr32<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_unique_property_name(cx, this.get(cx, ifc_property_set::HAS_PROPERTIES)).truth()
 }

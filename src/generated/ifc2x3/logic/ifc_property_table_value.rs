@@ -4,21 +4,21 @@
 use super::attr::ifc_property_table_value;
 use super::prelude::*;
 
-/// The rule `IfcPropertyTableValue.WR1`.
+/// The rule `IfcPropertyTableValue.WR1`. DefiningValues must have as many members as DefinedValues.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_property_table_value::DEFINING_VALUES)
         .size()
         .equals(this.get(cx, ifc_property_table_value::DEFINED_VALUES).size())
 }
 
-/// The rule `IfcPropertyTableValue.WR2`.
+/// The rule `IfcPropertyTableValue.WR2`. Each member of DefiningValues must be of the same type as the first member of DefiningValues.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let defining_values = this.get(cx, ifc_property_table_value::DEFINING_VALUES);
     let types = Once::new(|| this.get(cx, ifc_property_table_value::DEFINING_VALUES).at(cx, 1).type_of(cx));
     defining_values.all(cx, |temp| temp.type_of(cx).dynamic().equals(cx, types.get().dynamic()))
 }
 
-/// The rule `IfcPropertyTableValue.WR3`.
+/// The rule `IfcPropertyTableValue.WR3`. Each member of DefinedValues must be of the same type as the first member of DefinedValues.
 pub fn wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let defined_values = this.get(cx, ifc_property_table_value::DEFINED_VALUES);
     let types = Once::new(|| this.get(cx, ifc_property_table_value::DEFINED_VALUES).at(cx, 1).type_of(cx));

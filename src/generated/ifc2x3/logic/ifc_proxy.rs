@@ -4,7 +4,7 @@
 use super::attr::ifc_root;
 use super::prelude::*;
 
-/// The rule `IfcProxy.WR1`.
+/// The rule `IfcProxy.WR1`. Name must be set.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.has(cx, ifc_root::NAME)
 }

@@ -4,7 +4,7 @@
 use super::attr::{ifc_named_unit, ifc_physical_simple_quantity, ifc_quantity_area};
 use super::prelude::*;
 
-/// The rule `IfcQuantityArea.WR21`.
+/// The rule `IfcQuantityArea.WR21`. If Unit is set, the UnitType of Unit must be AREAUNIT.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_physical_simple_quantity::UNIT),
@@ -14,7 +14,7 @@ pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcQuantityArea.WR22`.
+/// The rule `IfcQuantityArea.WR22`. AreaValue must be at least 0.
 pub fn wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_quantity_area::AREA_VALUE).at_least(0.0)
 }

@@ -4,7 +4,7 @@
 use super::attr::{ifc_named_unit, ifc_physical_simple_quantity, ifc_quantity_time};
 use super::prelude::*;
 
-/// The rule `IfcQuantityTime.WR21`.
+/// The rule `IfcQuantityTime.WR21`. If Unit is set, the UnitType of Unit must be TIMEUNIT.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_physical_simple_quantity::UNIT),
@@ -14,7 +14,7 @@ pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcQuantityTime.WR22`.
+/// The rule `IfcQuantityTime.WR22`. TimeValue must be at least 0.
 pub fn wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_quantity_time::TIME_VALUE).at_least(0.0)
 }

@@ -16,14 +16,14 @@ pub fn weights<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     .dynamic()
 }
 
-/// The rule `IfcRationalBezierCurve.WR1`.
+/// The rule `IfcRationalBezierCurve.WR1`. WeightsData must have as many members as ControlPointsList.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_rational_bezier_curve::WEIGHTS_DATA)
         .size()
         .equals(this.get(cx, ifc_b_spline_curve::CONTROL_POINTS_LIST).size())
 }
 
-/// The rule `IfcRationalBezierCurve.WR2`.
+/// The rule `IfcRationalBezierCurve.WR2`. Each weight must be greater than 0.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_curve_weights_positive(cx, this).truth()
 }

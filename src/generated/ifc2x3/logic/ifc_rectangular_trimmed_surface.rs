@@ -11,24 +11,28 @@ pub fn dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
         .conform(cx, ty::IFC_DIMENSION_COUNT)
 }
 
-/// The rule `IfcRectangularTrimmedSurface.WR1`.
+/// The rule `IfcRectangularTrimmedSurface.WR1`. U1 must not be equal to U2.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_rectangular_trimmed_surface::U1)
         .differs_from(this.get(cx, ifc_rectangular_trimmed_surface::U2))
 }
 
-/// The rule `IfcRectangularTrimmedSurface.WR2`.
+/// The rule `IfcRectangularTrimmedSurface.WR2`. V1 must not be equal to V2.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_rectangular_trimmed_surface::V1)
         .differs_from(this.get(cx, ifc_rectangular_trimmed_surface::V2))
 }
 
-/// The rule `IfcRectangularTrimmedSurface.WR3`.
+/// The rule `IfcRectangularTrimmedSurface.WR3`. Usense must be true exactly when U2 is greater than U1, unless BasisSurface is a surface of revolution or an elementary surface other than a plane.
 pub fn wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         and![
-            this.get(cx, ifc_rectangular_trimmed_surface::BASIS_SURFACE).is(cx, ty::IFC_ELEMENTARY_SURFACE),
-            !this.get(cx, ifc_rectangular_trimmed_surface::BASIS_SURFACE).is(cx, ty::IFC_PLANE),
+            this.get(cx, ifc_rectangular_trimmed_surface::BASIS_SURFACE)
+                .is(cx, ty::IFC_ELEMENTARY_SURFACE)
+                .clause(cx, 0),
+            not(
+                this.get(cx, ifc_rectangular_trimmed_surface::BASIS_SURFACE).is(cx, ty::IFC_PLANE),
+            ).clause(cx, 1),
         ],
         this.get(cx, ifc_rectangular_trimmed_surface::BASIS_SURFACE).is(cx, ty::IFC_SURFACE_OF_REVOLUTION),
         this.get(cx, ifc_rectangular_trimmed_surface::USENSE)
@@ -39,7 +43,7 @@ pub fn wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcRectangularTrimmedSurface.WR4`.
+/// The rule `IfcRectangularTrimmedSurface.WR4`. Vsense must be true exactly when V2 is greater than V1.
 pub fn wr4<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_rectangular_trimmed_surface::VSENSE)
         .equals(

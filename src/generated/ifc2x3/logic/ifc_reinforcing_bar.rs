@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_reinforcing_bar};
 use super::prelude::*;
 
-/// The rule `IfcReinforcingBar.WR1`.
+/// The rule `IfcReinforcingBar.WR1`. If BarRole is USERDEFINED, ObjectType must be set.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_reinforcing_bar::BAR_ROLE).differs_from(item::USERDEFINED),

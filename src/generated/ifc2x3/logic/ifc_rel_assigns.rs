@@ -4,7 +4,7 @@
 use super::attr::ifc_rel_assigns;
 use super::prelude::*;
 
-/// The rule `IfcRelAssigns.WR1`.
+/// The rule `IfcRelAssigns.WR1`. Each member of RelatedObjects must be of the kind that RelatedObjectsType names, unless that is NOTDEFINED or not set.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_correct_object_assignment(
         cx,

@@ -4,17 +4,17 @@
 use super::attr::{ifc_rel_assigns, ifc_rel_assigns_to_control};
 use super::prelude::*;
 
-/// The rule `IfcRelAssignsTasks.WR1`.
+/// The rule `IfcRelAssignsTasks.WR1`. RelatedObjects must have exactly one member.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_rel_assigns::RELATED_OBJECTS).hi_index().equals(1)
 }
 
-/// The rule `IfcRelAssignsTasks.WR2`.
+/// The rule `IfcRelAssignsTasks.WR2`. The first member of RelatedObjects must be an IfcTask.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_rel_assigns::RELATED_OBJECTS).at(cx, 1).is(cx, ty::IFC_TASK)
 }
 
-/// The rule `IfcRelAssignsTasks.WR3`.
+/// The rule `IfcRelAssignsTasks.WR3`. RelatingControl must be an IfcWorkControl.
 pub fn wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_rel_assigns_to_control::RELATING_CONTROL).is(cx, ty::IFC_WORK_CONTROL)
 }

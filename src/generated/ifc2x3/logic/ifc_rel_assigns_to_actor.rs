@@ -4,7 +4,7 @@
 use super::attr::{ifc_rel_assigns, ifc_rel_assigns_to_actor};
 use super::prelude::*;
 
-/// The rule `IfcRelAssignsToActor.WR1`.
+/// The rule `IfcRelAssignsToActor.WR1`. No member of RelatedObjects may be the same as RelatingActor.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let related_objects = this.get(cx, ifc_rel_assigns::RELATED_OBJECTS);
     let relating_actor = Once::new(|| this.get(cx, ifc_rel_assigns_to_actor::RELATING_ACTOR));

@@ -4,7 +4,7 @@
 use super::attr::ifc_rel_associates;
 use super::prelude::*;
 
-/// The rule `IfcRelAssociates.WR21`.
+/// The rule `IfcRelAssociates.WR21`. Each member of RelatedObjects must be an IfcObjectDefinition or an IfcPropertyDefinition.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let related_objects = this.get(cx, ifc_rel_associates::RELATED_OBJECTS);
     related_objects.all(cx, |temp| or![

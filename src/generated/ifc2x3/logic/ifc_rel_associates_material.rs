@@ -4,7 +4,7 @@
 use super::attr::ifc_rel_associates;
 use super::prelude::*;
 
-/// The rule `IfcRelAssociatesMaterial.WR21`.
+/// The rule `IfcRelAssociatesMaterial.WR21`. No member of RelatedObjects may be an IfcFeatureElementSubtraction or an IfcVirtualElement.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let related_objects = this.get(cx, ifc_rel_associates::RELATED_OBJECTS);
     related_objects.none(cx, |temp| or![
@@ -13,7 +13,7 @@ pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ])
 }
 
-/// The rule `IfcRelAssociatesMaterial.WR22`.
+/// The rule `IfcRelAssociatesMaterial.WR22`. Each member of RelatedObjects must be an IfcProduct or an IfcTypeProduct.
 pub fn wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let related_objects = this.get(cx, ifc_rel_associates::RELATED_OBJECTS);
     related_objects.none(cx, |temp| and![!temp.is(cx, ty::IFC_PRODUCT), !temp.is(cx, ty::IFC_TYPE_PRODUCT)])

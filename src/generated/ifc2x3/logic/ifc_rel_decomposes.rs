@@ -4,7 +4,7 @@
 use super::attr::ifc_rel_decomposes;
 use super::prelude::*;
 
-/// The rule `IfcRelDecomposes.WR31`.
+/// The rule `IfcRelDecomposes.WR31`. No member of RelatedObjects may be the same as RelatingObject.
 pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let related_objects = this.get(cx, ifc_rel_decomposes::RELATED_OBJECTS);
     let relating_object = Once::new(|| this.get(cx, ifc_rel_decomposes::RELATING_OBJECT));

@@ -4,7 +4,7 @@
 use super::attr::ifc_rel_decomposes;
 use super::prelude::*;
 
-/// The rule `IfcRelNests.WR1`.
+/// The rule `IfcRelNests.WR1`. Each member of RelatedObjects must be of the same type as RelatingObject.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let related_objects = this.get(cx, ifc_rel_decomposes::RELATED_OBJECTS);
     let types = Once::new(|| this.get(cx, ifc_rel_decomposes::RELATING_OBJECT).type_of(cx));

@@ -4,7 +4,7 @@
 use super::attr::ifc_rel_defines;
 use super::prelude::*;
 
-/// The rule `IfcRelOverridesProperties.WR1`.
+/// The rule `IfcRelOverridesProperties.WR1`. RelatedObjects must have exactly one member.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_rel_defines::RELATED_OBJECTS).size().equals(1)
 }

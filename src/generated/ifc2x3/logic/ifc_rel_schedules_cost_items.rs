@@ -4,12 +4,12 @@
 use super::attr::{ifc_rel_assigns, ifc_rel_assigns_to_control};
 use super::prelude::*;
 
-/// The rule `IfcRelSchedulesCostItems.WR11`.
+/// The rule `IfcRelSchedulesCostItems.WR11`. Each member of RelatedObjects must be an IfcCostItem.
 pub fn wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_rel_assigns::RELATED_OBJECTS).all(cx, |temp| temp.is(cx, ty::IFC_COST_ITEM))
 }
 
-/// The rule `IfcRelSchedulesCostItems.WR12`.
+/// The rule `IfcRelSchedulesCostItems.WR12`. RelatingControl must be an IfcCostSchedule.
 pub fn wr12<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_rel_assigns_to_control::RELATING_CONTROL).is(cx, ty::IFC_COST_SCHEDULE)
 }

@@ -4,7 +4,7 @@
 use super::attr::ifc_rel_sequence;
 use super::prelude::*;
 
-/// The rule `IfcRelSequence.WR1`.
+/// The rule `IfcRelSequence.WR1`. RelatingProcess must not be the same as RelatedProcess.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.get(cx, ifc_rel_sequence::RELATING_PROCESS)
         .is_same_as(this.get(cx, ifc_rel_sequence::RELATED_PROCESS))

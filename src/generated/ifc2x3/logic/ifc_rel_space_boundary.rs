@@ -4,13 +4,16 @@
 use super::attr::ifc_rel_space_boundary;
 use super::prelude::*;
 
-/// The rule `IfcRelSpaceBoundary.WR1`.
+/// The rule `IfcRelSpaceBoundary.WR1`. A PHYSICAL boundary must be with an element that is not virtual, and a VIRTUAL one with a virtual element or with none.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         and![
             this.get(cx, ifc_rel_space_boundary::PHYSICAL_OR_VIRTUAL_BOUNDARY).equals(item::PHYSICAL),
-            this.has(cx, ifc_rel_space_boundary::RELATED_BUILDING_ELEMENT),
-            !this.get(cx, ifc_rel_space_boundary::RELATED_BUILDING_ELEMENT).is(cx, ty::IFC_VIRTUAL_ELEMENT),
+            this.has(cx, ifc_rel_space_boundary::RELATED_BUILDING_ELEMENT).clause(cx, 0),
+            not(
+                this.get(cx, ifc_rel_space_boundary::RELATED_BUILDING_ELEMENT)
+                    .is(cx, ty::IFC_VIRTUAL_ELEMENT),
+            ).clause(cx, 1),
         ],
         and![
             this.get(cx, ifc_rel_space_boundary::PHYSICAL_OR_VIRTUAL_BOUNDARY).equals(item::VIRTUAL),
@@ -18,7 +21,7 @@ pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
                 !this.has(cx, ifc_rel_space_boundary::RELATED_BUILDING_ELEMENT),
                 this.get(cx, ifc_rel_space_boundary::RELATED_BUILDING_ELEMENT)
                     .is(cx, ty::IFC_VIRTUAL_ELEMENT),
-            ],
+            ].clause(cx, 2),
         ],
         this.get(cx, ifc_rel_space_boundary::PHYSICAL_OR_VIRTUAL_BOUNDARY).equals(item::NOTDEFINED),
     ]

@@ -27,7 +27,7 @@ pub fn axis_line<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     ]).dynamic()
 }
 
-/// The rule `IfcRevolvedAreaSolid.WR31`.
+/// The rule `IfcRevolvedAreaSolid.WR31`. The Location of Axis must be a Cartesian point in the plane of the profile, so its third coordinate must be 0.
 pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_revolved_area_solid::AXIS)
         .get(cx, ifc_placement::LOCATION)
@@ -37,7 +37,7 @@ pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
         .equals(0.0)
 }
 
-/// The rule `IfcRevolvedAreaSolid.WR32`.
+/// The rule `IfcRevolvedAreaSolid.WR32`. The direction of Axis must lie in the plane of the profile, so its third component must be 0.
 pub fn wr32<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_revolved_area_solid::AXIS)
         .get(cx, ifc_axis_1_placement::Z)

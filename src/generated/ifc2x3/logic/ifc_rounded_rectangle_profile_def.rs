@@ -4,12 +4,14 @@
 use super::attr::{ifc_rectangle_profile_def, ifc_rounded_rectangle_profile_def};
 use super::prelude::*;
 
-/// The rule `IfcRoundedRectangleProfileDef.WR31`.
+/// The rule `IfcRoundedRectangleProfileDef.WR31`. RoundingRadius must be at most half of XDim, and must be at most half of YDim.
 pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     and![
         this.get(cx, ifc_rounded_rectangle_profile_def::ROUNDING_RADIUS)
-            .at_most(this.get(cx, ifc_rectangle_profile_def::X_DIM).divided_by(cx, 2.0)),
+            .at_most(this.get(cx, ifc_rectangle_profile_def::X_DIM).divided_by(cx, 2.0))
+            .clause(cx, 0),
         this.get(cx, ifc_rounded_rectangle_profile_def::ROUNDING_RADIUS)
-            .at_most(this.get(cx, ifc_rectangle_profile_def::Y_DIM).divided_by(cx, 2.0)),
+            .at_most(this.get(cx, ifc_rectangle_profile_def::Y_DIM).divided_by(cx, 2.0))
+            .clause(cx, 1),
     ]
 }

@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcSecondInMinute.WR1`.
+/// The rule `IfcSecondInMinute.WR1`. The value must be at least 0 and less than 60.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.real().is_between(0.0, 60.0, Ends::Low)
 }

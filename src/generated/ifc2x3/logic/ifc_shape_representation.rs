@@ -4,12 +4,12 @@
 use super::attr::ifc_representation;
 use super::prelude::*;
 
-/// The rule `IfcShapeRepresentation.WR21`.
+/// The rule `IfcShapeRepresentation.WR21`. ContextOfItems must be an IfcGeometricRepresentationContext.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_representation::CONTEXT_OF_ITEMS).is(cx, ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT)
 }
 
-/// The rule `IfcShapeRepresentation.WR22`.
+/// The rule `IfcShapeRepresentation.WR22`. The only topological items that a shape representation may have are vertex points, edge curves and face surfaces.
 pub fn wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let items = this.get(cx, ifc_representation::ITEMS);
     items.none(cx, |temp| and![
@@ -18,12 +18,12 @@ pub fn wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ])
 }
 
-/// The rule `IfcShapeRepresentation.WR23`.
+/// The rule `IfcShapeRepresentation.WR23`. RepresentationType must be set.
 pub fn wr23<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.has(cx, ifc_representation::REPRESENTATION_TYPE)
 }
 
-/// The rule `IfcShapeRepresentation.WR24`.
+/// The rule `IfcShapeRepresentation.WR24`. Each item must be of a kind that the RepresentationType allows.
 pub fn wr24<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_shape_representation_types(
         cx,

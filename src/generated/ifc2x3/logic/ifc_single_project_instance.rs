@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcSingleProjectInstance.WR1`.
+/// The rule `IfcSingleProjectInstance.WR1`. The model must have at most one IfcProject.
 pub fn wr1<'m>(cx: &Cx<'m>) -> Logical {
     cx.population(ty::IFC_PROJECT).size().at_most(1)
 }

@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_slab};
 use super::prelude::*;
 
-/// The rule `IfcSlab.WR61`.
+/// The rule `IfcSlab.WR61`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn wr61<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_slab::PREDEFINED_TYPE),

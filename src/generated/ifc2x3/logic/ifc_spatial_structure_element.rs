@@ -4,11 +4,14 @@
 use super::attr::{ifc_object_definition, ifc_rel_decomposes};
 use super::prelude::*;
 
-/// The rule `IfcSpatialStructureElement.WR41`.
+/// The rule `IfcSpatialStructureElement.WR41`. A spatial structure element must be aggregated into exactly one project or other spatial structure element.
 pub fn wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     and![
-        this.get(cx, ifc_object_definition::DECOMPOSES).hi_index().equals(1),
-        this.get(cx, ifc_object_definition::DECOMPOSES).at(cx, 1).is(cx, ty::IFC_REL_AGGREGATES),
+        this.get(cx, ifc_object_definition::DECOMPOSES).hi_index().equals(1).clause(cx, 0),
+        this.get(cx, ifc_object_definition::DECOMPOSES)
+            .at(cx, 1)
+            .is(cx, ty::IFC_REL_AGGREGATES)
+            .clause(cx, 1),
         or![
             this.get(cx, ifc_object_definition::DECOMPOSES)
                 .at(cx, 1)
@@ -18,6 +21,6 @@ pub fn wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
                 .at(cx, 1)
                 .get(cx, ifc_rel_decomposes::RELATING_OBJECT)
                 .is(cx, ty::IFC_SPATIAL_STRUCTURE_ELEMENT),
-        ],
+        ].clause(cx, 2),
     ]
 }

@@ -4,13 +4,13 @@
 use super::attr::{ifc_object_definition, ifc_product};
 use super::prelude::*;
 
-/// The rule `IfcStair.WR1`.
+/// The rule `IfcStair.WR1`. If the element is decomposed, it must be so only once, and must have no Representation of its own.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_object_definition::IS_DECOMPOSED_BY).hi_index().equals(0),
         and![
-            this.get(cx, ifc_object_definition::IS_DECOMPOSED_BY).hi_index().equals(1),
-            !this.has(cx, ifc_product::REPRESENTATION),
+            this.get(cx, ifc_object_definition::IS_DECOMPOSED_BY).hi_index().equals(1).clause(cx, 0),
+            not(this.has(cx, ifc_product::REPRESENTATION)).clause(cx, 1),
         ],
     ]
 }

@@ -4,7 +4,7 @@
 use super::attr::ifc_structural_activity;
 use super::prelude::*;
 
-/// The rule `IfcStructuralPlanarAction.WR61`.
+/// The rule `IfcStructuralPlanarAction.WR61`. AppliedLoad must be an IfcStructuralLoadPlanarForce or an IfcStructuralLoadTemperature.
 pub fn wr61<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_structural_activity::APPLIED_LOAD)
         .count_types(cx, &[ty::IFC_STRUCTURAL_LOAD_PLANAR_FORCE, ty::IFC_STRUCTURAL_LOAD_TEMPERATURE])

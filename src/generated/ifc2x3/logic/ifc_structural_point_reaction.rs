@@ -4,7 +4,7 @@
 use super::attr::ifc_structural_activity;
 use super::prelude::*;
 
-/// The rule `IfcStructuralPointReaction.WR61`.
+/// The rule `IfcStructuralPointReaction.WR61`. AppliedLoad must be an IfcStructuralLoadSingleForce or an IfcStructuralLoadSingleDisplacement.
 pub fn wr61<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_structural_activity::APPLIED_LOAD)
         .count_types(cx, &[ty::IFC_STRUCTURAL_LOAD_SINGLE_FORCE, ty::IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT])

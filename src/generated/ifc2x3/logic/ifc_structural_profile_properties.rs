@@ -4,7 +4,7 @@
 use super::attr::ifc_structural_profile_properties;
 use super::prelude::*;
 
-/// The rule `IfcStructuralProfileProperties.WR21`.
+/// The rule `IfcStructuralProfileProperties.WR21`. ShearDeformationAreaY, if it is set, must be at least 0.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_structural_profile_properties::SHEAR_DEFORMATION_AREA_Y),
@@ -12,7 +12,7 @@ pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcStructuralProfileProperties.WR22`.
+/// The rule `IfcStructuralProfileProperties.WR22`. ShearDeformationAreaZ, if it is set, must be at least 0.
 pub fn wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_structural_profile_properties::SHEAR_DEFORMATION_AREA_Z),

@@ -4,7 +4,7 @@
 use super::attr::ifc_structural_steel_profile_properties;
 use super::prelude::*;
 
-/// The rule `IfcStructuralSteelProfileProperties.WR31`.
+/// The rule `IfcStructuralSteelProfileProperties.WR31`. ShearAreaY, if it is set, must be at least 0.
 pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_structural_steel_profile_properties::SHEAR_AREA_Y),
@@ -12,7 +12,7 @@ pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcStructuralSteelProfileProperties.WR32`.
+/// The rule `IfcStructuralSteelProfileProperties.WR32`. ShearAreaZ, if it is set, must be at least 0.
 pub fn wr32<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_structural_steel_profile_properties::SHEAR_AREA_Z),

@@ -18,12 +18,12 @@ pub fn varying_thickness<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     .dynamic()
 }
 
-/// The rule `IfcStructuralSurfaceMemberVarying.WR61`.
+/// The rule `IfcStructuralSurfaceMemberVarying.WR61`. Thickness must be set.
 pub fn wr61<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.has(cx, ifc_structural_surface_member::THICKNESS)
 }
 
-/// The rule `IfcStructuralSurfaceMemberVarying.WR62`.
+/// The rule `IfcStructuralSurfaceMemberVarying.WR62`. The Items of each member of the ShapeRepresentations of VaryingThicknessLocation must have exactly one member.
 pub fn wr62<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let shape_representations = this.get(
             cx, ifc_structural_surface_member_varying::VARYING_THICKNESS_LOCATION,
@@ -32,7 +32,7 @@ pub fn wr62<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     shape_representations.all(cx, |temp| temp.get(cx, ifc_representation::ITEMS).size().equals(1))
 }
 
-/// The rule `IfcStructuralSurfaceMemberVarying.WR63`.
+/// The rule `IfcStructuralSurfaceMemberVarying.WR63`. The first member of the Items of each member of the ShapeRepresentations of VaryingThicknessLocation must be an IfcCartesianPoint or an IfcPointOnSurface.
 pub fn wr63<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let shape_representations = this.get(
             cx, ifc_structural_surface_member_varying::VARYING_THICKNESS_LOCATION,

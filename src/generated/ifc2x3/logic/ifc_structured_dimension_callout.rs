@@ -4,7 +4,7 @@
 use super::attr::{ifc_draughting_callout, ifc_styled_item};
 use super::prelude::*;
 
-/// The rule `IfcStructuredDimensionCallout.WR31`.
+/// The rule `IfcStructuredDimensionCallout.WR31`. For each member of Contents, if that member is an IfcAnnotationTextOccurrence, the Name of that member must be 'dimension value', 'tolerance value', 'unit text', 'prefix text' or 'suffix text'.
 pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let contents = this.get(cx, ifc_draughting_callout::CONTENTS);
     let matching = contents.query(cx, |con| con.is(cx, ty::IFC_ANNOTATION_TEXT_OCCURRENCE));

@@ -4,12 +4,12 @@
 use super::attr::ifc_styled_item;
 use super::prelude::*;
 
-/// The rule `IfcStyledItem.WR11`.
+/// The rule `IfcStyledItem.WR11`. Styles must have exactly one member.
 pub fn wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_styled_item::STYLES).size().equals(1)
 }
 
-/// The rule `IfcStyledItem.WR12`.
+/// The rule `IfcStyledItem.WR12`. Item must not be an IfcStyledItem.
 pub fn wr12<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.get(cx, ifc_styled_item::ITEM).is(cx, ty::IFC_STYLED_ITEM)
 }

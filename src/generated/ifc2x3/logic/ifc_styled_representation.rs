@@ -4,7 +4,7 @@
 use super::attr::ifc_representation;
 use super::prelude::*;
 
-/// The rule `IfcStyledRepresentation.WR21`.
+/// The rule `IfcStyledRepresentation.WR21`. Each member of Items must be an IfcStyledItem.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_representation::ITEMS).all(cx, |temp| temp.is(cx, ty::IFC_STYLED_ITEM))
 }

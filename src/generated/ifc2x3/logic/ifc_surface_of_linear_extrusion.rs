@@ -15,7 +15,7 @@ pub fn extrusion_axis<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     ]).dynamic()
 }
 
-/// The rule `IfcSurfaceOfLinearExtrusion.WR41`.
+/// The rule `IfcSurfaceOfLinearExtrusion.WR41`. Depth must be greater than 0.
 pub fn wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_surface_of_linear_extrusion::DEPTH).greater_than(0.0)
 }

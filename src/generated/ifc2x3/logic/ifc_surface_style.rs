@@ -4,31 +4,31 @@
 use super::attr::ifc_surface_style;
 use super::prelude::*;
 
-/// The rule `IfcSurfaceStyle.WR11`.
+/// The rule `IfcSurfaceStyle.WR11`. At most one member of Styles may be an IfcSurfaceStyleShading.
 pub fn wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let styles = this.get(cx, ifc_surface_style::STYLES);
     styles.count(cx, |style| style.is(cx, ty::IFC_SURFACE_STYLE_SHADING)).at_most(1)
 }
 
-/// The rule `IfcSurfaceStyle.WR12`.
+/// The rule `IfcSurfaceStyle.WR12`. At most one member of Styles may be an IfcSurfaceStyleLighting.
 pub fn wr12<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let styles = this.get(cx, ifc_surface_style::STYLES);
     styles.count(cx, |style| style.is(cx, ty::IFC_SURFACE_STYLE_LIGHTING)).at_most(1)
 }
 
-/// The rule `IfcSurfaceStyle.WR13`.
+/// The rule `IfcSurfaceStyle.WR13`. At most one member of Styles may be an IfcSurfaceStyleRefraction.
 pub fn wr13<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let styles = this.get(cx, ifc_surface_style::STYLES);
     styles.count(cx, |style| style.is(cx, ty::IFC_SURFACE_STYLE_REFRACTION)).at_most(1)
 }
 
-/// The rule `IfcSurfaceStyle.WR14`.
+/// The rule `IfcSurfaceStyle.WR14`. At most one member of Styles may be an IfcSurfaceStyleWithTextures.
 pub fn wr14<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let styles = this.get(cx, ifc_surface_style::STYLES);
     styles.count(cx, |style| style.is(cx, ty::IFC_SURFACE_STYLE_WITH_TEXTURES)).at_most(1)
 }
 
-/// The rule `IfcSurfaceStyle.WR15`.
+/// The rule `IfcSurfaceStyle.WR15`. At most one member of Styles may be an IfcExternallyDefinedSurfaceStyle.
 pub fn wr15<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let styles = this.get(cx, ifc_surface_style::STYLES);
     styles.count(cx, |style| style.is(cx, ty::IFC_EXTERNALLY_DEFINED_SURFACE_STYLE)).at_most(1)

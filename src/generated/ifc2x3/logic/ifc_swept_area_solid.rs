@@ -4,7 +4,7 @@
 use super::attr::{ifc_profile_def, ifc_swept_area_solid};
 use super::prelude::*;
 
-/// The rule `IfcSweptAreaSolid.WR22`.
+/// The rule `IfcSweptAreaSolid.WR22`. The ProfileType of SweptArea must be AREA.
 pub fn wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_swept_area_solid::SWEPT_AREA).get(cx, ifc_profile_def::PROFILE_TYPE).equals(item::AREA)
 }

@@ -4,12 +4,12 @@
 use super::attr::{ifc_curve, ifc_swept_disk_solid};
 use super::prelude::*;
 
-/// The rule `IfcSweptDiskSolid.WR1`.
+/// The rule `IfcSweptDiskSolid.WR1`. Directrix must be three-dimensional.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_swept_disk_solid::DIRECTRIX).get(cx, ifc_curve::DIM).equals(3)
 }
 
-/// The rule `IfcSweptDiskSolid.WR2`.
+/// The rule `IfcSweptDiskSolid.WR2`. If InnerRadius is set, Radius must be greater than InnerRadius.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_swept_disk_solid::INNER_RADIUS),

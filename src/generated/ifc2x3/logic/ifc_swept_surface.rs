@@ -11,12 +11,12 @@ pub fn dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
         .conform(cx, ty::IFC_DIMENSION_COUNT)
 }
 
-/// The rule `IfcSweptSurface.WR1`.
+/// The rule `IfcSweptSurface.WR1`. SweptCurve must not be an IfcDerivedProfileDef.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.get(cx, ifc_swept_surface::SWEPT_CURVE).is(cx, ty::IFC_DERIVED_PROFILE_DEF)
 }
 
-/// The rule `IfcSweptSurface.WR2`.
+/// The rule `IfcSweptSurface.WR2`. The ProfileType of SweptCurve must be CURVE.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_swept_surface::SWEPT_CURVE).get(cx, ifc_profile_def::PROFILE_TYPE).equals(item::CURVE)
 }

@@ -4,13 +4,13 @@
 use super::attr::ifc_t_shape_profile_def;
 use super::prelude::*;
 
-/// The rule `IfcTShapeProfileDef.WR1`.
+/// The rule `IfcTShapeProfileDef.WR1`. FlangeThickness must be less than Depth.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_t_shape_profile_def::FLANGE_THICKNESS)
         .less_than(this.get(cx, ifc_t_shape_profile_def::DEPTH))
 }
 
-/// The rule `IfcTShapeProfileDef.WR2`.
+/// The rule `IfcTShapeProfileDef.WR2`. WebThickness must be less than FlangeWidth.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_t_shape_profile_def::WEB_THICKNESS)
         .less_than(this.get(cx, ifc_t_shape_profile_def::FLANGE_WIDTH))

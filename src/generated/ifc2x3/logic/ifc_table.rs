@@ -19,7 +19,7 @@ pub fn number_of_data_rows<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m>
     this.get(cx, ifc_table::ROWS).count(cx, |temp| !temp.get(cx, ifc_table_row::IS_HEADING).truth()).dynamic()
 }
 
-/// The rule `IfcTable.WR1`.
+/// The rule `IfcTable.WR1`. The RowCells of each member of Rows must have as many members as the RowCells of the first member of Rows.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let rows = this.get(cx, ifc_table::ROWS);
     let row_cells = Once::new(|| {
@@ -28,7 +28,7 @@ pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     rows.none(cx, |temp| temp.get(cx, ifc_table_row::ROW_CELLS).hi_index().differs_from(row_cells.get()))
 }
 
-/// The rule `IfcTable.WR2`.
+/// The rule `IfcTable.WR2`. The RowCells of each member of Rows must have as many members as the RowCells of the first member of Rows.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let rows = this.get(cx, ifc_table::ROWS);
     let row_cells = Once::new(|| {
@@ -37,7 +37,7 @@ pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     rows.none(cx, |temp| temp.get(cx, ifc_table_row::ROW_CELLS).hi_index().differs_from(row_cells.get()))
 }
 
-/// The rule `IfcTable.WR3`.
+/// The rule `IfcTable.WR3`. NumberOfHeadings must be from 0 to 1.
 pub fn wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_table::NUMBER_OF_HEADINGS).is_between(0, 1, Ends::Both)
 }

@@ -4,18 +4,18 @@
 use super::attr::{ifc_object_definition, ifc_root};
 use super::prelude::*;
 
-/// The rule `IfcTask.WR1`.
+/// The rule `IfcTask.WR1`. Each member of Decomposes must be an IfcRelNests.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_object_definition::DECOMPOSES).all(cx, |temp| temp.is(cx, ty::IFC_REL_NESTS))
 }
 
-/// The rule `IfcTask.WR2`.
+/// The rule `IfcTask.WR2`. Each member of IsDecomposedBy must be an IfcRelNests.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let is_decomposed_by = this.get(cx, ifc_object_definition::IS_DECOMPOSED_BY);
     is_decomposed_by.all(cx, |temp| temp.is(cx, ty::IFC_REL_NESTS))
 }
 
-/// The rule `IfcTask.WR3`.
+/// The rule `IfcTask.WR3`. Name must be set.
 pub fn wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.has(cx, ifc_root::NAME)
 }

@@ -4,7 +4,7 @@
 use super::attr::ifc_telecom_address;
 use super::prelude::*;
 
-/// The rule `IfcTelecomAddress.WR1`.
+/// The rule `IfcTelecomAddress.WR1`. At least one of TelephoneNumbers, PagerNumber, FacsimileNumbers, ElectronicMailAddresses and WWWHomePageURL must be set.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.has(cx, ifc_telecom_address::TELEPHONE_NUMBERS),

@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_tendon};
 use super::prelude::*;
 
-/// The rule `IfcTendon.WR1`.
+/// The rule `IfcTendon.WR1`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_tendon::PREDEFINED_TYPE).differs_from(item::USERDEFINED),

@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcTextAlignment.WR1`.
+/// The rule `IfcTextAlignment.WR1`. The value must be 'left', 'right', 'center' or 'justify'.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.text().is_among(&["left", "right", "center", "justify"])
 }

@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcTextDecoration.WR1`.
+/// The rule `IfcTextDecoration.WR1`. The value must be 'none', 'underline', 'overline', 'line-through' or 'blink'.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.text().is_among(&["none", "underline", "overline", "line-through", "blink"])
 }

@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcTextTransformation.WR1`.
+/// The rule `IfcTextTransformation.WR1`. The value must be 'capitalize', 'uppercase', 'lowercase' or 'none'.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.text().is_among(&["capitalize", "uppercase", "lowercase", "none"])
 }

@@ -4,7 +4,7 @@
 use super::attr::{ifc_annotation_surface, ifc_texture_coordinate};
 use super::prelude::*;
 
-/// The rule `IfcTextureMap.WR11`.
+/// The rule `IfcTextureMap.WR11`. The Item of the first member of AnnotatedSurface must be an IfcShellBasedSurfaceModel, an IfcFaceBasedSurfaceModel, an IfcFacetedBrep or an IfcFacetedBrepWithVoids.
 pub fn wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_texture_coordinate::ANNOTATED_SURFACE)
         .at(cx, 1)

@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_time_series_schedule};
 use super::prelude::*;
 
-/// The rule `IfcTimeSeriesSchedule.WR41`.
+/// The rule `IfcTimeSeriesSchedule.WR41`. If TimeSeriesScheduleType is USERDEFINED, ObjectType must be set.
 pub fn wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.get(cx, ifc_time_series_schedule::TIME_SERIES_SCHEDULE_TYPE).equals(item::USERDEFINED),

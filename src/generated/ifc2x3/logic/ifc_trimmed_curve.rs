@@ -4,7 +4,7 @@
 use super::attr::ifc_trimmed_curve;
 use super::prelude::*;
 
-/// The rule `IfcTrimmedCurve.WR41`.
+/// The rule `IfcTrimmedCurve.WR41`. If Trim1 has two members, they must be of different types, such as a point and a parameter.
 pub fn wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_trimmed_curve::TRIM_1).hi_index().equals(1),
@@ -16,7 +16,7 @@ pub fn wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcTrimmedCurve.WR42`.
+/// The rule `IfcTrimmedCurve.WR42`. If Trim2 has two members, they must be of different types, such as a point and a parameter.
 pub fn wr42<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_trimmed_curve::TRIM_2).hi_index().equals(1),
@@ -28,7 +28,7 @@ pub fn wr42<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcTrimmedCurve.WR43`.
+/// The rule `IfcTrimmedCurve.WR43`. BasisCurve must not be an IfcBoundedCurve.
 pub fn wr43<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.get(cx, ifc_trimmed_curve::BASIS_CURVE).is(cx, ty::IFC_BOUNDED_CURVE)
 }

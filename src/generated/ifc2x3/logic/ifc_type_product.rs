@@ -4,7 +4,7 @@
 use super::attr::{ifc_rel_defines, ifc_type_object};
 use super::prelude::*;
 
-/// The rule `IfcTypeProduct.WR41`.
+/// The rule `IfcTypeProduct.WR41`. Each object that has this type must be an IfcProduct.
 pub fn wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.get(cx, ifc_type_object::OBJECT_TYPE_OF).at(cx, 1).exists(),

@@ -4,13 +4,13 @@
 use super::attr::ifc_u_shape_profile_def;
 use super::prelude::*;
 
-/// The rule `IfcUShapeProfileDef.WR21`.
+/// The rule `IfcUShapeProfileDef.WR21`. FlangeThickness must be less than half of Depth.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_u_shape_profile_def::FLANGE_THICKNESS)
         .less_than(this.get(cx, ifc_u_shape_profile_def::DEPTH).divided_by(cx, 2.0))
 }
 
-/// The rule `IfcUShapeProfileDef.WR22`.
+/// The rule `IfcUShapeProfileDef.WR22`. WebThickness must be less than FlangeWidth.
 pub fn wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_u_shape_profile_def::WEB_THICKNESS)
         .less_than(this.get(cx, ifc_u_shape_profile_def::FLANGE_WIDTH))

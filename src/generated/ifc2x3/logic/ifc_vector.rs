@@ -11,7 +11,7 @@ pub fn dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
         .conform(cx, ty::IFC_DIMENSION_COUNT)
 }
 
-/// The rule `IfcVector.WR1`.
+/// The rule `IfcVector.WR1`. Magnitude must be at least 0.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_vector::MAGNITUDE).at_least(0.0)
 }

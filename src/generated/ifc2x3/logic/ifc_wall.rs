@@ -4,7 +4,7 @@
 use super::attr::ifc_object_definition;
 use super::prelude::*;
 
-/// The rule `IfcWall.WR1`.
+/// The rule `IfcWall.WR1`. At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let has_associations = this.get(cx, ifc_object_definition::HAS_ASSOCIATIONS);
     has_associations.count(cx, |temp| temp.is(cx, ty::IFC_REL_ASSOCIATES_MATERIAL)).at_most(1)

@@ -4,7 +4,7 @@
 use super::attr::ifc_work_control;
 use super::prelude::*;
 
-/// The rule `IfcWorkControl.WR1`.
+/// The rule `IfcWorkControl.WR1`. If WorkControlType is USERDEFINED, UserDefinedControlType must be set.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_work_control::WORK_CONTROL_TYPE).differs_from(item::USERDEFINED),

@@ -4,7 +4,7 @@
 use super::attr::ifc_z_shape_profile_def;
 use super::prelude::*;
 
-/// The rule `IfcZShapeProfileDef.WR21`.
+/// The rule `IfcZShapeProfileDef.WR21`. FlangeThickness must be less than half of Depth.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_z_shape_profile_def::FLANGE_THICKNESS)
         .less_than(this.get(cx, ifc_z_shape_profile_def::DEPTH).divided_by(cx, 2.0))

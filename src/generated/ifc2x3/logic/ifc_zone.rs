@@ -4,7 +4,7 @@
 use super::attr::{ifc_group, ifc_rel_assigns};
 use super::prelude::*;
 
-/// The rule `IfcZone.WR1`.
+/// The rule `IfcZone.WR1`. Each member of the RelatedObjects of IsGroupedBy must be an IfcZone or an IfcSpace.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let related_objects = this.get(cx, ifc_group::IS_GROUPED_BY).get(cx, ifc_rel_assigns::RELATED_OBJECTS);
     related_objects.all(cx, |temp| or![temp.is(cx, ty::IFC_ZONE), temp.is(cx, ty::IFC_SPACE)])

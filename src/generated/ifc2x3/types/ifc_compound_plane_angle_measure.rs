@@ -6,10 +6,10 @@
 
 # Rules
 
-- `IfcCompoundPlaneAngleMeasure.WR1`
-- `IfcCompoundPlaneAngleMeasure.WR2`
-- `IfcCompoundPlaneAngleMeasure.WR3`
-- `IfcCompoundPlaneAngleMeasure.WR4`
+- `IfcCompoundPlaneAngleMeasure.WR1`: The first member of the value must be at least -360 and less than 360.
+- `IfcCompoundPlaneAngleMeasure.WR2`: The second member of the value must be at least -60 and less than 60.
+- `IfcCompoundPlaneAngleMeasure.WR3`: The third member of the value must be at least -60 and less than 60.
+- `IfcCompoundPlaneAngleMeasure.WR4`: The first three numbers must not differ in sign.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/>)
 */
@@ -19,28 +19,28 @@ pub struct IfcCompoundPlaneAngleMeasure(pub Vec<i64>);
 rt::impl_newtype!(IfcCompoundPlaneAngleMeasure(Vec<i64>) = ty::IFC_COMPOUND_PLANE_ANGLE_MEASURE);
 
 impl IfcCompoundPlaneAngleMeasure {
-    /// The verdict of `IfcCompoundPlaneAngleMeasure.WR1`.
+    /// The verdict of `IfcCompoundPlaneAngleMeasure.WR1`. The first member of the value must be at least -360 and less than 360.
     #[inline]
     pub fn check_wr1(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(
             model, self, ty::IFC_COMPOUND_PLANE_ANGLE_MEASURE, logic::ifc_compound_plane_angle_measure::wr1,
         )
     }
-    /// The verdict of `IfcCompoundPlaneAngleMeasure.WR2`.
+    /// The verdict of `IfcCompoundPlaneAngleMeasure.WR2`. The second member of the value must be at least -60 and less than 60.
     #[inline]
     pub fn check_wr2(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(
             model, self, ty::IFC_COMPOUND_PLANE_ANGLE_MEASURE, logic::ifc_compound_plane_angle_measure::wr2,
         )
     }
-    /// The verdict of `IfcCompoundPlaneAngleMeasure.WR3`.
+    /// The verdict of `IfcCompoundPlaneAngleMeasure.WR3`. The third member of the value must be at least -60 and less than 60.
     #[inline]
     pub fn check_wr3(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(
             model, self, ty::IFC_COMPOUND_PLANE_ANGLE_MEASURE, logic::ifc_compound_plane_angle_measure::wr3,
         )
     }
-    /// The verdict of `IfcCompoundPlaneAngleMeasure.WR4`.
+    /// The verdict of `IfcCompoundPlaneAngleMeasure.WR4`. The first three numbers must not differ in sign.
     #[inline]
     pub fn check_wr4(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(

@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcDaylightSavingHour.WR1`
+- `IfcDaylightSavingHour.WR1`: The value must be from 0 to 2.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/>)
 */
@@ -16,7 +16,7 @@ pub struct IfcDaylightSavingHour(pub i64);
 rt::impl_newtype!(IfcDaylightSavingHour(i64) = ty::IFC_DAYLIGHT_SAVING_HOUR);
 
 impl IfcDaylightSavingHour {
-    /// The verdict of `IfcDaylightSavingHour.WR1`.
+    /// The verdict of `IfcDaylightSavingHour.WR1`. The value must be from 0 to 2.
     #[inline]
     pub fn check_wr1(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(

@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcFontVariant.WR1`
+- `IfcFontVariant.WR1`: The value must be 'normal' or 'small-caps'.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/>)
 */
@@ -16,7 +16,7 @@ pub struct IfcFontVariant(pub String);
 rt::impl_newtype!(IfcFontVariant(String) = ty::IFC_FONT_VARIANT, text);
 
 impl IfcFontVariant {
-    /// The verdict of `IfcFontVariant.WR1`.
+    /// The verdict of `IfcFontVariant.WR1`. The value must be 'normal' or 'small-caps'.
     #[inline]
     pub fn check_wr1(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(model, self, ty::IFC_FONT_VARIANT, logic::ifc_font_variant::wr1)

@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcHourInDay.WR1`
+- `IfcHourInDay.WR1`: The value must be at least 0 and less than 24.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/>)
 */
@@ -16,7 +16,7 @@ pub struct IfcHourInDay(pub i64);
 rt::impl_newtype!(IfcHourInDay(i64) = ty::IFC_HOUR_IN_DAY);
 
 impl IfcHourInDay {
-    /// The verdict of `IfcHourInDay.WR1`.
+    /// The verdict of `IfcHourInDay.WR1`. The value must be at least 0 and less than 24.
     #[inline]
     pub fn check_wr1(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(model, self, ty::IFC_HOUR_IN_DAY, logic::ifc_hour_in_day::wr1)

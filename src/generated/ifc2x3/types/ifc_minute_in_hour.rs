@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcMinuteInHour.WR1`
+- `IfcMinuteInHour.WR1`: The value must be from 0 to 59.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/>)
 */
@@ -16,7 +16,7 @@ pub struct IfcMinuteInHour(pub i64);
 rt::impl_newtype!(IfcMinuteInHour(i64) = ty::IFC_MINUTE_IN_HOUR);
 
 impl IfcMinuteInHour {
-    /// The verdict of `IfcMinuteInHour.WR1`.
+    /// The verdict of `IfcMinuteInHour.WR1`. The value must be from 0 to 59.
     #[inline]
     pub fn check_wr1(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(model, self, ty::IFC_MINUTE_IN_HOUR, logic::ifc_minute_in_hour::wr1)

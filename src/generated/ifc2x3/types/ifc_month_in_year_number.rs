@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcMonthInYearNumber.WR1`
+- `IfcMonthInYearNumber.WR1`: The value must be from 1 to 12.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/>)
 */
@@ -16,7 +16,7 @@ pub struct IfcMonthInYearNumber(pub i64);
 rt::impl_newtype!(IfcMonthInYearNumber(i64) = ty::IFC_MONTH_IN_YEAR_NUMBER);
 
 impl IfcMonthInYearNumber {
-    /// The verdict of `IfcMonthInYearNumber.WR1`.
+    /// The verdict of `IfcMonthInYearNumber.WR1`. The value must be from 1 to 12.
     #[inline]
     pub fn check_wr1(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(

@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcNormalisedRatioMeasure.WR1`
+- `IfcNormalisedRatioMeasure.WR1`: The value must be from 0 to 1.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/>)
 */
@@ -16,7 +16,7 @@ pub struct IfcNormalisedRatioMeasure(pub f64);
 rt::impl_newtype!(IfcNormalisedRatioMeasure(f64) = ty::IFC_NORMALISED_RATIO_MEASURE);
 
 impl IfcNormalisedRatioMeasure {
-    /// The verdict of `IfcNormalisedRatioMeasure.WR1`.
+    /// The verdict of `IfcNormalisedRatioMeasure.WR1`. The value must be from 0 to 1.
     #[inline]
     pub fn check_wr1(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(

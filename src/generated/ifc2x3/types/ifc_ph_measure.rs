@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcPHMeasure.WR21`
+- `IfcPHMeasure.WR21`: The value must be from 0 to 14.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/>)
 */
@@ -16,7 +16,7 @@ pub struct IfcPHMeasure(pub f64);
 rt::impl_newtype!(IfcPHMeasure(f64) = ty::IFC_PH_MEASURE);
 
 impl IfcPHMeasure {
-    /// The verdict of `IfcPHMeasure.WR21`.
+    /// The verdict of `IfcPHMeasure.WR21`. The value must be from 0 to 14.
     #[inline]
     pub fn check_wr21(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(model, self, ty::IFC_PH_MEASURE, logic::ifc_ph_measure::wr21)

@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcPositivePlaneAngleMeasure.WR1`
+- `IfcPositivePlaneAngleMeasure.WR1`: The value must be greater than 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/>)
 */
@@ -16,7 +16,7 @@ pub struct IfcPositivePlaneAngleMeasure(pub f64);
 rt::impl_newtype!(IfcPositivePlaneAngleMeasure(f64) = ty::IFC_POSITIVE_PLANE_ANGLE_MEASURE);
 
 impl IfcPositivePlaneAngleMeasure {
-    /// The verdict of `IfcPositivePlaneAngleMeasure.WR1`.
+    /// The verdict of `IfcPositivePlaneAngleMeasure.WR1`. The value must be greater than 0.
     #[inline]
     pub fn check_wr1(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(

@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcSecondInMinute.WR1`
+- `IfcSecondInMinute.WR1`: The value must be at least 0 and less than 60.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/>)
 */
@@ -16,7 +16,7 @@ pub struct IfcSecondInMinute(pub f64);
 rt::impl_newtype!(IfcSecondInMinute(f64) = ty::IFC_SECOND_IN_MINUTE);
 
 impl IfcSecondInMinute {
-    /// The verdict of `IfcSecondInMinute.WR1`.
+    /// The verdict of `IfcSecondInMinute.WR1`. The value must be at least 0 and less than 60.
     #[inline]
     pub fn check_wr1(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(model, self, ty::IFC_SECOND_IN_MINUTE, logic::ifc_second_in_minute::wr1)

@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcSpecularRoughness.WR1`
+- `IfcSpecularRoughness.WR1`: The value must be from 0 to 1.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/>)
 */
@@ -16,7 +16,7 @@ pub struct IfcSpecularRoughness(pub f64);
 rt::impl_newtype!(IfcSpecularRoughness(f64) = ty::IFC_SPECULAR_ROUGHNESS);
 
 impl IfcSpecularRoughness {
-    /// The verdict of `IfcSpecularRoughness.WR1`.
+    /// The verdict of `IfcSpecularRoughness.WR1`. The value must be from 0 to 1.
     #[inline]
     pub fn check_wr1(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(model, self, ty::IFC_SPECULAR_ROUGHNESS, logic::ifc_specular_roughness::wr1)

@@ -15,7 +15,7 @@ The entity `IfcActorRole`. [`IfcActorRoleRef`] is its view.
 
 # Rules
 
-- `IfcActorRole.WR1`
+- `IfcActorRole.WR1`: If Role is USERDEFINED, UserDefinedRole must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactorrole.htm>)
 */
@@ -57,7 +57,7 @@ impl<'m> IfcActorRoleRef<'m> {
     /// `HasExternalReference`: `SET [0:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
     pub fn has_external_reference(&self) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> { inverse(self, attr::ifc_actor_role::HAS_EXTERNAL_REFERENCE.0) }
-    /// The verdict of `IfcActorRole.WR1`.
+    /// The verdict of `IfcActorRole.WR1`. If Role is USERDEFINED, UserDefinedRole must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_actor_role::wr1) }
 }

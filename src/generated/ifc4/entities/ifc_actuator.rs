@@ -49,10 +49,10 @@ Supertypes: [`IfcDistributionControlElement`], [`IfcDistributionElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcActuator.CorrectPredefinedType`
-- `IfcActuator.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcActuator.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcActuator.CorrectTypeAssigned`: If the object has a type, that type must be an IfcActuatorType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactuator.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcActuatorRef<'m> {
     /// `PredefinedType`: [`IfcActuatorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcActuatorTypeEnum>> { read(self, attr::ifc_actuator::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcActuator.CorrectPredefinedType`.
+    /// The verdict of `IfcActuator.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_actuator::correct_predefined_type) }
-    /// The verdict of `IfcActuator.CorrectTypeAssigned`.
+    /// The verdict of `IfcActuator.CorrectTypeAssigned`. If the object has a type, that type must be an IfcActuatorType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_actuator::correct_type_assigned) }
 }

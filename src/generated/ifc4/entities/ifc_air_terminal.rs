@@ -49,10 +49,10 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcAirTerminal.CorrectPredefinedType`
-- `IfcAirTerminal.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcAirTerminal.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcAirTerminal.CorrectTypeAssigned`: If the object has a type, that type must be an IfcAirTerminalType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminal.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcAirTerminalRef<'m> {
     /// `PredefinedType`: [`IfcAirTerminalTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcAirTerminalTypeEnum>> { read(self, attr::ifc_air_terminal::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcAirTerminal.CorrectPredefinedType`.
+    /// The verdict of `IfcAirTerminal.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_air_terminal::correct_predefined_type) }
-    /// The verdict of `IfcAirTerminal.CorrectTypeAssigned`.
+    /// The verdict of `IfcAirTerminal.CorrectTypeAssigned`. If the object has a type, that type must be an IfcAirTerminalType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_air_terminal::correct_type_assigned) }
 }

@@ -49,10 +49,10 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcAirTerminalBox.CorrectPredefinedType`
-- `IfcAirTerminalBox.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcAirTerminalBox.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcAirTerminalBox.CorrectTypeAssigned`: If the object has a type, that type must be an IfcAirTerminalBoxType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminalbox.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcAirTerminalBoxRef<'m> {
     /// `PredefinedType`: [`IfcAirTerminalBoxTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcAirTerminalBoxTypeEnum>> { read(self, attr::ifc_air_terminal_box::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcAirTerminalBox.CorrectPredefinedType`.
+    /// The verdict of `IfcAirTerminalBox.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_air_terminal_box::correct_predefined_type) }
-    /// The verdict of `IfcAirTerminalBox.CorrectTypeAssigned`.
+    /// The verdict of `IfcAirTerminalBox.CorrectTypeAssigned`. If the object has a type, that type must be an IfcAirTerminalBoxType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_air_terminal_box::correct_type_assigned) }
 }

@@ -33,10 +33,10 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcAirTerminalBoxType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcAirTerminalBoxType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminalboxtype.htm>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcAirTerminalBoxTypeRef<'m> {
     /// `PredefinedType`: [`IfcAirTerminalBoxTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcAirTerminalBoxTypeEnum> { read(self, attr::ifc_air_terminal_box_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcAirTerminalBoxType.CorrectPredefinedType`.
+    /// The verdict of `IfcAirTerminalBoxType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_air_terminal_box_type::correct_predefined_type) }
 }

@@ -33,10 +33,10 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcAirToAirHeatRecoveryType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcAirToAirHeatRecoveryType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairtoairheatrecoverytype.htm>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcAirToAirHeatRecoveryTypeRef<'m> {
     /// `PredefinedType`: [`IfcAirToAirHeatRecoveryTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcAirToAirHeatRecoveryTypeEnum> { read(self, attr::ifc_air_to_air_heat_recovery_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcAirToAirHeatRecoveryType.CorrectPredefinedType`.
+    /// The verdict of `IfcAirToAirHeatRecoveryType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_air_to_air_heat_recovery_type::correct_predefined_type) }
 }

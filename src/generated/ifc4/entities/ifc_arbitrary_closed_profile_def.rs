@@ -20,9 +20,9 @@ Subtypes: [`IfcArbitraryProfileDefWithVoids`]
 
 # Rules
 
-- `IfcArbitraryClosedProfileDef.WR1`
-- `IfcArbitraryClosedProfileDef.WR2`
-- `IfcArbitraryClosedProfileDef.WR3`
+- `IfcArbitraryClosedProfileDef.WR1`: OuterCurve must be two-dimensional.
+- `IfcArbitraryClosedProfileDef.WR2`: OuterCurve must not be an IfcLine.
+- `IfcArbitraryClosedProfileDef.WR3`: OuterCurve must not be an IfcOffsetCurve2D.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryclosedprofiledef.htm>)
 */
@@ -58,13 +58,13 @@ impl<'m> IfcArbitraryClosedProfileDefRef<'m> {
     /// `OuterCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn outer_curve(&self) -> rt::Result<IfcCurveRef<'m>> { read(self, attr::ifc_arbitrary_closed_profile_def::OUTER_CURVE.0) }
-    /// The verdict of `IfcArbitraryClosedProfileDef.WR1`.
+    /// The verdict of `IfcArbitraryClosedProfileDef.WR1`. OuterCurve must be two-dimensional.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_arbitrary_closed_profile_def::wr1) }
-    /// The verdict of `IfcArbitraryClosedProfileDef.WR2`.
+    /// The verdict of `IfcArbitraryClosedProfileDef.WR2`. OuterCurve must not be an IfcLine.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_arbitrary_closed_profile_def::wr2) }
-    /// The verdict of `IfcArbitraryClosedProfileDef.WR3`.
+    /// The verdict of `IfcArbitraryClosedProfileDef.WR3`. OuterCurve must not be an IfcOffsetCurve2D.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_arbitrary_closed_profile_def::wr3) }
 }

@@ -19,12 +19,12 @@ Supertypes: [`IfcArbitraryClosedProfileDef`], [`IfcProfileDef`]
 
 # Rules
 
-- `IfcArbitraryClosedProfileDef.WR1`
-- `IfcArbitraryClosedProfileDef.WR2`
-- `IfcArbitraryClosedProfileDef.WR3`
-- `IfcArbitraryProfileDefWithVoids.WR1`
-- `IfcArbitraryProfileDefWithVoids.WR2`
-- `IfcArbitraryProfileDefWithVoids.WR3`
+- `IfcArbitraryClosedProfileDef.WR1`: OuterCurve must be two-dimensional.
+- `IfcArbitraryClosedProfileDef.WR2`: OuterCurve must not be an IfcLine.
+- `IfcArbitraryClosedProfileDef.WR3`: OuterCurve must not be an IfcOffsetCurve2D.
+- `IfcArbitraryProfileDefWithVoids.WR1`: ProfileType must be AREA.
+- `IfcArbitraryProfileDefWithVoids.WR2`: Each member of InnerCurves must be two-dimensional.
+- `IfcArbitraryProfileDefWithVoids.WR3`: No member of InnerCurves may be an IfcLine.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryprofiledefwithvoids.htm>)
 */
@@ -63,13 +63,13 @@ impl<'m> IfcArbitraryProfileDefWithVoidsRef<'m> {
     /// `InnerCurves`: `SET [1:?] OF` [`IfcCurve`], mandatory.
     #[inline]
     pub fn inner_curves(&self) -> rt::Result<rt::List<'m, IfcCurveRef<'m>>> { read(self, attr::ifc_arbitrary_profile_def_with_voids::INNER_CURVES.0) }
-    /// The verdict of `IfcArbitraryProfileDefWithVoids.WR1`.
+    /// The verdict of `IfcArbitraryProfileDefWithVoids.WR1`. ProfileType must be AREA.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_arbitrary_profile_def_with_voids::wr1) }
-    /// The verdict of `IfcArbitraryProfileDefWithVoids.WR2`.
+    /// The verdict of `IfcArbitraryProfileDefWithVoids.WR2`. Each member of InnerCurves must be two-dimensional.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_arbitrary_profile_def_with_voids::wr2) }
-    /// The verdict of `IfcArbitraryProfileDefWithVoids.WR3`.
+    /// The verdict of `IfcArbitraryProfileDefWithVoids.WR3`. No member of InnerCurves may be an IfcLine.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_arbitrary_profile_def_with_voids::wr3) }
 }

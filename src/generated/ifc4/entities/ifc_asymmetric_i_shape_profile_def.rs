@@ -30,10 +30,10 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 # Rules
 
-- `IfcAsymmetricIShapeProfileDef.ValidFlangeThickness`
-- `IfcAsymmetricIShapeProfileDef.ValidWebThickness`
-- `IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius`
-- `IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius`
+- `IfcAsymmetricIShapeProfileDef.ValidFlangeThickness`: If TopFlangeThickness is set, the sum of BottomFlangeThickness and TopFlangeThickness must be less than OverallDepth.
+- `IfcAsymmetricIShapeProfileDef.ValidWebThickness`: WebThickness must be less than BottomFlangeWidth, and must be less than TopFlangeWidth.
+- `IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius`: BottomFlangeFilletRadius, if it is set, must be at most half of the difference between BottomFlangeWidth and WebThickness.
+- `IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius`: TopFlangeFilletRadius, if it is set, must be at most half of the difference between TopFlangeWidth and WebThickness.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcasymmetricishapeprofiledef.htm>)
 */
@@ -154,16 +154,16 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     /// `TopFlangeSlope`: [`IfcPlaneAngleMeasure`], optional.
     #[inline]
     pub fn top_flange_slope(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_asymmetric_i_shape_profile_def::TOP_FLANGE_SLOPE.0) }
-    /// The verdict of `IfcAsymmetricIShapeProfileDef.ValidFlangeThickness`.
+    /// The verdict of `IfcAsymmetricIShapeProfileDef.ValidFlangeThickness`. If TopFlangeThickness is set, the sum of BottomFlangeThickness and TopFlangeThickness must be less than OverallDepth.
     #[inline]
     pub fn check_valid_flange_thickness(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_asymmetric_i_shape_profile_def::valid_flange_thickness) }
-    /// The verdict of `IfcAsymmetricIShapeProfileDef.ValidWebThickness`.
+    /// The verdict of `IfcAsymmetricIShapeProfileDef.ValidWebThickness`. WebThickness must be less than BottomFlangeWidth, and must be less than TopFlangeWidth.
     #[inline]
     pub fn check_valid_web_thickness(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_asymmetric_i_shape_profile_def::valid_web_thickness) }
-    /// The verdict of `IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius`.
+    /// The verdict of `IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius`. BottomFlangeFilletRadius, if it is set, must be at most half of the difference between BottomFlangeWidth and WebThickness.
     #[inline]
     pub fn check_valid_bottom_fillet_radius(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_asymmetric_i_shape_profile_def::valid_bottom_fillet_radius) }
-    /// The verdict of `IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius`.
+    /// The verdict of `IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius`. TopFlangeFilletRadius, if it is set, must be at most half of the difference between TopFlangeWidth and WebThickness.
     #[inline]
     pub fn check_valid_top_fillet_radius(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_asymmetric_i_shape_profile_def::valid_top_fillet_radius) }
 }

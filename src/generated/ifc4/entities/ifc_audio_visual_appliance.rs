@@ -49,10 +49,10 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcAudioVisualAppliance.CorrectPredefinedType`
-- `IfcAudioVisualAppliance.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcAudioVisualAppliance.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcAudioVisualAppliance.CorrectTypeAssigned`: If the object has a type, that type must be an IfcAudioVisualApplianceType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaudiovisualappliance.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcAudioVisualApplianceRef<'m> {
     /// `PredefinedType`: [`IfcAudioVisualApplianceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcAudioVisualApplianceTypeEnum>> { read(self, attr::ifc_audio_visual_appliance::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcAudioVisualAppliance.CorrectPredefinedType`.
+    /// The verdict of `IfcAudioVisualAppliance.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_audio_visual_appliance::correct_predefined_type) }
-    /// The verdict of `IfcAudioVisualAppliance.CorrectTypeAssigned`.
+    /// The verdict of `IfcAudioVisualAppliance.CorrectTypeAssigned`. If the object has a type, that type must be an IfcAudioVisualApplianceType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_audio_visual_appliance::correct_type_assigned) }
 }

@@ -20,11 +20,11 @@ Supertypes: [`IfcPlacement`], [`IfcGeometricRepresentationItem`], [`IfcRepresent
 
 # Rules
 
-- `IfcAxis2Placement3D.LocationIs3D`
-- `IfcAxis2Placement3D.AxisIs3D`
-- `IfcAxis2Placement3D.RefDirIs3D`
-- `IfcAxis2Placement3D.AxisToRefDirPosition`
-- `IfcAxis2Placement3D.AxisAndRefDirProvision`
+- `IfcAxis2Placement3D.LocationIs3D`: Location must be three-dimensional.
+- `IfcAxis2Placement3D.AxisIs3D`: Axis, if it is set, must be three-dimensional.
+- `IfcAxis2Placement3D.RefDirIs3D`: RefDirection, if it is set, must be three-dimensional.
+- `IfcAxis2Placement3D.AxisToRefDirPosition`: If both Axis and RefDirection are set, they must not be parallel.
+- `IfcAxis2Placement3D.AxisAndRefDirProvision`: Either both or neither of Axis and RefDirection must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement3d.htm>)
 */
@@ -60,31 +60,31 @@ impl<'m> IfcAxis2Placement3DRef<'m> {
     /// `RefDirection`: [`IfcDirection`], optional.
     #[inline]
     pub fn ref_direction(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> { read(self, attr::ifc_axis_2_placement_3d::REF_DIRECTION.0) }
-    /// `P`: `LIST [3:3] OF` [`IfcDirection`], derived.
+    /// `P`: `LIST [3:3] OF` [`IfcDirection`], derived. It is the x, y and z axes as unit directions at right angles, with z along Axis and x as near to RefDirection as can be.
     #[inline]
     pub fn p(&self) -> rt::Result<rt::List<'m, IfcDirectionRef<'m>>> { read(self, attr::ifc_axis_2_placement_3d::P.0) }
-    /// The verdict of `IfcAxis2Placement3D.LocationIs3D`.
+    /// The verdict of `IfcAxis2Placement3D.LocationIs3D`. Location must be three-dimensional.
     #[inline]
     pub fn check_location_is_3d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_2_placement_3d::location_is_3d) }
     #[doc(hidden)]
     #[inline]
     pub fn check_location_is3_d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_2_placement_3d::location_is_3d) }
-    /// The verdict of `IfcAxis2Placement3D.AxisIs3D`.
+    /// The verdict of `IfcAxis2Placement3D.AxisIs3D`. Axis, if it is set, must be three-dimensional.
     #[inline]
     pub fn check_axis_is_3d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_2_placement_3d::axis_is_3d) }
     #[doc(hidden)]
     #[inline]
     pub fn check_axis_is3_d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_2_placement_3d::axis_is_3d) }
-    /// The verdict of `IfcAxis2Placement3D.RefDirIs3D`.
+    /// The verdict of `IfcAxis2Placement3D.RefDirIs3D`. RefDirection, if it is set, must be three-dimensional.
     #[inline]
     pub fn check_ref_dir_is_3d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_2_placement_3d::ref_dir_is_3d) }
     #[doc(hidden)]
     #[inline]
     pub fn check_ref_dir_is3_d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_2_placement_3d::ref_dir_is_3d) }
-    /// The verdict of `IfcAxis2Placement3D.AxisToRefDirPosition`.
+    /// The verdict of `IfcAxis2Placement3D.AxisToRefDirPosition`. If both Axis and RefDirection are set, they must not be parallel.
     #[inline]
     pub fn check_axis_to_ref_dir_position(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_2_placement_3d::axis_to_ref_dir_position) }
-    /// The verdict of `IfcAxis2Placement3D.AxisAndRefDirProvision`.
+    /// The verdict of `IfcAxis2Placement3D.AxisAndRefDirProvision`. Either both or neither of Axis and RefDirection must be set.
     #[inline]
     pub fn check_axis_and_ref_dir_provision(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_2_placement_3d::axis_and_ref_dir_provision) }
 }

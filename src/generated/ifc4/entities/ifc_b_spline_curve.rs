@@ -25,7 +25,7 @@ Subtypes: [`IfcBSplineCurveWithKnots`]
 
 # Rules
 
-- `IfcBSplineCurve.SameDim`
+- `IfcBSplineCurve.SameDim`: Each member of ControlPointsList must have as many dimensions as the first member of ControlPointsList.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinecurve.htm>)
 */
@@ -51,13 +51,13 @@ impl<'m> IfcBSplineCurveRef<'m> {
     /// `SelfIntersect`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<rt::Logical> { read(self, attr::ifc_b_spline_curve::SELF_INTERSECT.0) }
-    /// `UpperIndexOnControlPoints`: [`IfcInteger`], derived.
+    /// `UpperIndexOnControlPoints`: [`IfcInteger`], derived. It is 1 less than the number of members of ControlPointsList.
     #[inline]
     pub fn upper_index_on_control_points(&self) -> rt::Result<i64> { read(self, attr::ifc_b_spline_curve::UPPER_INDEX_ON_CONTROL_POINTS.0) }
-    /// `ControlPoints`: `ARRAY [0:UpperIndexOnControlPoints] OF` [`IfcCartesianPoint`], derived.
+    /// `ControlPoints`: `ARRAY [0:UpperIndexOnControlPoints] OF` [`IfcCartesianPoint`], derived. It is ControlPointsList as an array that counts from 0.
     #[inline]
     pub fn control_points(&self) -> rt::Result<rt::List<'m, IfcCartesianPointRef<'m>>> { read(self, attr::ifc_b_spline_curve::CONTROL_POINTS.0) }
-    /// The verdict of `IfcBSplineCurve.SameDim`.
+    /// The verdict of `IfcBSplineCurve.SameDim`. Each member of ControlPointsList must have as many dimensions as the first member of ControlPointsList.
     #[inline]
     pub fn check_same_dim(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_b_spline_curve::same_dim) }
 }

@@ -29,9 +29,9 @@ Subtypes: [`IfcRationalBSplineCurveWithKnots`]
 
 # Rules
 
-- `IfcBSplineCurve.SameDim`
-- `IfcBSplineCurveWithKnots.ConsistentBSpline`
-- `IfcBSplineCurveWithKnots.CorrespondingKnotLists`
+- `IfcBSplineCurve.SameDim`: Each member of ControlPointsList must have as many dimensions as the first member of ControlPointsList.
+- `IfcBSplineCurveWithKnots.ConsistentBSpline`: There must be more control points than Degree, which is at least 1, and the knots must rise, with multiplicities from 1 to Degree (one more at the ends) that add up to Degree plus the number of control points plus 1.
+- `IfcBSplineCurveWithKnots.CorrespondingKnotLists`: There must be one multiplicity for each knot.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinecurvewithknots.htm>)
 */
@@ -88,13 +88,13 @@ impl<'m> IfcBSplineCurveWithKnotsRef<'m> {
     /// `KnotSpec`: [`IfcKnotType`], mandatory.
     #[inline]
     pub fn knot_spec(&self) -> rt::Result<IfcKnotType> { read(self, attr::ifc_b_spline_curve_with_knots::KNOT_SPEC.0) }
-    /// `UpperIndexOnKnots`: [`IfcInteger`], derived.
+    /// `UpperIndexOnKnots`: [`IfcInteger`], derived. It is the number of members of Knots.
     #[inline]
     pub fn upper_index_on_knots(&self) -> rt::Result<i64> { read(self, attr::ifc_b_spline_curve_with_knots::UPPER_INDEX_ON_KNOTS.0) }
-    /// The verdict of `IfcBSplineCurveWithKnots.ConsistentBSpline`.
+    /// The verdict of `IfcBSplineCurveWithKnots.ConsistentBSpline`. There must be more control points than Degree, which is at least 1, and the knots must rise, with multiplicities from 1 to Degree (one more at the ends) that add up to Degree plus the number of control points plus 1.
     #[inline]
     pub fn check_consistent_b_spline(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_b_spline_curve_with_knots::consistent_b_spline) }
-    /// The verdict of `IfcBSplineCurveWithKnots.CorrespondingKnotLists`.
+    /// The verdict of `IfcBSplineCurveWithKnots.CorrespondingKnotLists`. There must be one multiplicity for each knot.
     #[inline]
     pub fn check_corresponding_knot_lists(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_b_spline_curve_with_knots::corresponding_knot_lists) }
 }

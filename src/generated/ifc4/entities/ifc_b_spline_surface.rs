@@ -56,13 +56,13 @@ impl<'m> IfcBSplineSurfaceRef<'m> {
     /// `SelfIntersect`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<rt::Logical> { read(self, attr::ifc_b_spline_surface::SELF_INTERSECT.0) }
-    /// `UUpper`: [`IfcInteger`], derived.
+    /// `UUpper`: [`IfcInteger`], derived. It is 1 less than the number of members of ControlPointsList.
     #[inline]
     pub fn u_upper(&self) -> rt::Result<i64> { read(self, attr::ifc_b_spline_surface::U_UPPER.0) }
-    /// `VUpper`: [`IfcInteger`], derived.
+    /// `VUpper`: [`IfcInteger`], derived. It is 1 less than the number of members of the first member of ControlPointsList.
     #[inline]
     pub fn v_upper(&self) -> rt::Result<i64> { read(self, attr::ifc_b_spline_surface::V_UPPER.0) }
-    /// `ControlPoints`: `ARRAY [0:UUpper] OF ARRAY [0:VUpper] OF` [`IfcCartesianPoint`], derived.
+    /// `ControlPoints`: `ARRAY [0:UUpper] OF ARRAY [0:VUpper] OF` [`IfcCartesianPoint`], derived. It is ControlPointsList as an array that counts from 0.
     #[inline]
     pub fn control_points(&self) -> rt::Result<rt::List<'m, rt::List<'m, IfcCartesianPointRef<'m>>>> { read(self, attr::ifc_b_spline_surface::CONTROL_POINTS.0) }
 }

@@ -47,12 +47,12 @@ Supertypes: [`IfcBeam`], [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`],
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuildingElement.MaxOneMaterialAssociation`
-- `IfcBeam.CorrectPredefinedType`
-- `IfcBeam.CorrectTypeAssigned`
-- `IfcBeamStandardCase.HasMaterialProfileSetUsage`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuildingElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcBeam.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcBeam.CorrectTypeAssigned`: If the object has a type, that type must be an IfcBeamType.
+- `IfcBeamStandardCase.HasMaterialProfileSetUsage`: The element must have exactly one material association with an IfcMaterialProfileSetUsage.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbeamstandardcase.htm>)
 */
@@ -109,7 +109,7 @@ impl IfcBeamStandardCase {
 pub struct IfcBeamStandardCaseRef<'m>(IfcBeamRef<'m>);
 
 impl<'m> IfcBeamStandardCaseRef<'m> {
-    /// The verdict of `IfcBeamStandardCase.HasMaterialProfileSetUsage`.
+    /// The verdict of `IfcBeamStandardCase.HasMaterialProfileSetUsage`. The element must have exactly one material association with an IfcMaterialProfileSetUsage.
     #[inline]
     pub fn check_has_material_profile_set_usage(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_beam_standard_case::has_material_profile_set_usage) }
 }

@@ -22,8 +22,8 @@ Supertypes: [`IfcSurfaceTexture`], [`IfcPresentationItem`]
 
 # Rules
 
-- `IfcBlobTexture.SupportedRasterFormat`
-- `IfcBlobTexture.RasterCodeByteStream`
+- `IfcBlobTexture.SupportedRasterFormat`: RasterFormat must be 'BMP', 'JPG', 'GIF' or 'PNG'.
+- `IfcBlobTexture.RasterCodeByteStream`: The number of bits in RasterCode must be a multiple of 8.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcblobtexture.htm>)
 */
@@ -76,10 +76,10 @@ impl<'m> IfcBlobTextureRef<'m> {
     /// `RasterCode`: [`IfcBinary`], mandatory.
     #[inline]
     pub fn raster_code(&self) -> rt::Result<rt::Binary<&'m str>> { read(self, attr::ifc_blob_texture::RASTER_CODE.0) }
-    /// The verdict of `IfcBlobTexture.SupportedRasterFormat`.
+    /// The verdict of `IfcBlobTexture.SupportedRasterFormat`. RasterFormat must be 'BMP', 'JPG', 'GIF' or 'PNG'.
     #[inline]
     pub fn check_supported_raster_format(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_blob_texture::supported_raster_format) }
-    /// The verdict of `IfcBlobTexture.RasterCodeByteStream`.
+    /// The verdict of `IfcBlobTexture.RasterCodeByteStream`. The number of bits in RasterCode must be a multiple of 8.
     #[inline]
     pub fn check_raster_code_byte_stream(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_blob_texture::raster_code_byte_stream) }
 }

@@ -48,9 +48,9 @@ Subtypes: [`IfcBeam`], [`IfcBuildingElementProxy`], [`IfcChimney`], [`IfcColumn`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuildingElement.MaxOneMaterialAssociation`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuildingElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelement.htm>)
 */
@@ -61,7 +61,7 @@ pub enum IfcBuildingElement {}
 pub struct IfcBuildingElementRef<'m>(IfcElementRef<'m>);
 
 impl<'m> IfcBuildingElementRef<'m> {
-    /// The verdict of `IfcBuildingElement.MaxOneMaterialAssociation`.
+    /// The verdict of `IfcBuildingElement.MaxOneMaterialAssociation`. At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
     #[inline]
     pub fn check_max_one_material_association(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_building_element::max_one_material_association) }
 }

@@ -49,10 +49,10 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBurner.CorrectPredefinedType`
-- `IfcBurner.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBurner.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcBurner.CorrectTypeAssigned`: If the object has a type, that type must be an IfcBurnerType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcburner.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcBurnerRef<'m> {
     /// `PredefinedType`: [`IfcBurnerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcBurnerTypeEnum>> { read(self, attr::ifc_burner::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcBurner.CorrectPredefinedType`.
+    /// The verdict of `IfcBurner.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_burner::correct_predefined_type) }
-    /// The verdict of `IfcBurner.CorrectTypeAssigned`.
+    /// The verdict of `IfcBurner.CorrectTypeAssigned`. If the object has a type, that type must be an IfcBurnerType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_burner::correct_type_assigned) }
 }

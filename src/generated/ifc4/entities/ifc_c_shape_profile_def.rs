@@ -23,9 +23,9 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 # Rules
 
-- `IfcCShapeProfileDef.ValidGirth`
-- `IfcCShapeProfileDef.ValidInternalFilletRadius`
-- `IfcCShapeProfileDef.ValidWallThickness`
+- `IfcCShapeProfileDef.ValidGirth`: Girth must be less than half of Depth.
+- `IfcCShapeProfileDef.ValidInternalFilletRadius`: InternalFilletRadius, if it is set, plus WallThickness must be at most half of Width and at most half of Depth.
+- `IfcCShapeProfileDef.ValidWallThickness`: WallThickness must be less than half of Width, and must be less than half of Depth.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccshapeprofiledef.htm>)
 */
@@ -91,13 +91,13 @@ impl<'m> IfcCShapeProfileDefRef<'m> {
     /// `InternalFilletRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn internal_fillet_radius(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_c_shape_profile_def::INTERNAL_FILLET_RADIUS.0) }
-    /// The verdict of `IfcCShapeProfileDef.ValidGirth`.
+    /// The verdict of `IfcCShapeProfileDef.ValidGirth`. Girth must be less than half of Depth.
     #[inline]
     pub fn check_valid_girth(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_c_shape_profile_def::valid_girth) }
-    /// The verdict of `IfcCShapeProfileDef.ValidInternalFilletRadius`.
+    /// The verdict of `IfcCShapeProfileDef.ValidInternalFilletRadius`. InternalFilletRadius, if it is set, plus WallThickness must be at most half of Width and at most half of Depth.
     #[inline]
     pub fn check_valid_internal_fillet_radius(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_c_shape_profile_def::valid_internal_fillet_radius) }
-    /// The verdict of `IfcCShapeProfileDef.ValidWallThickness`.
+    /// The verdict of `IfcCShapeProfileDef.ValidWallThickness`. WallThickness must be less than half of Width, and must be less than half of Depth.
     #[inline]
     pub fn check_valid_wall_thickness(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_c_shape_profile_def::valid_wall_thickness) }
 }

@@ -33,10 +33,10 @@ Supertypes: [`IfcFlowFittingType`], [`IfcDistributionFlowElementType`], [`IfcDis
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcCableCarrierFittingType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcCableCarrierFittingType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarrierfittingtype.htm>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcCableCarrierFittingTypeRef<'m> {
     /// `PredefinedType`: [`IfcCableCarrierFittingTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCableCarrierFittingTypeEnum> { read(self, attr::ifc_cable_carrier_fitting_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcCableCarrierFittingType.CorrectPredefinedType`.
+    /// The verdict of `IfcCableCarrierFittingType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cable_carrier_fitting_type::correct_predefined_type) }
 }

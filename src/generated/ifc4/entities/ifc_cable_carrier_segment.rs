@@ -49,10 +49,10 @@ Supertypes: [`IfcFlowSegment`], [`IfcDistributionFlowElement`], [`IfcDistributio
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcCableCarrierSegment.CorrectPredefinedType`
-- `IfcCableCarrierSegment.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcCableCarrierSegment.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcCableCarrierSegment.CorrectTypeAssigned`: If the object has a type, that type must be an IfcCableCarrierSegmentType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarriersegment.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcCableCarrierSegmentRef<'m> {
     /// `PredefinedType`: [`IfcCableCarrierSegmentTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCableCarrierSegmentTypeEnum>> { read(self, attr::ifc_cable_carrier_segment::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcCableCarrierSegment.CorrectPredefinedType`.
+    /// The verdict of `IfcCableCarrierSegment.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cable_carrier_segment::correct_predefined_type) }
-    /// The verdict of `IfcCableCarrierSegment.CorrectTypeAssigned`.
+    /// The verdict of `IfcCableCarrierSegment.CorrectTypeAssigned`. If the object has a type, that type must be an IfcCableCarrierSegmentType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cable_carrier_segment::correct_type_assigned) }
 }

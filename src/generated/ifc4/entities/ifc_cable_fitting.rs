@@ -49,10 +49,10 @@ Supertypes: [`IfcFlowFitting`], [`IfcDistributionFlowElement`], [`IfcDistributio
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcCableFitting.CorrectPredefinedType`
-- `IfcCableFitting.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcCableFitting.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcCableFitting.CorrectTypeAssigned`: If the object has a type, that type must be an IfcCableFittingType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablefitting.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcCableFittingRef<'m> {
     /// `PredefinedType`: [`IfcCableFittingTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCableFittingTypeEnum>> { read(self, attr::ifc_cable_fitting::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcCableFitting.CorrectPredefinedType`.
+    /// The verdict of `IfcCableFitting.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cable_fitting::correct_predefined_type) }
-    /// The verdict of `IfcCableFitting.CorrectTypeAssigned`.
+    /// The verdict of `IfcCableFitting.CorrectTypeAssigned`. If the object has a type, that type must be an IfcCableFittingType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cable_fitting::correct_type_assigned) }
 }

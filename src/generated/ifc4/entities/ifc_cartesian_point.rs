@@ -17,7 +17,7 @@ Supertypes: [`IfcPoint`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 # Rules
 
-- `IfcCartesianPoint.CP2Dor3D`
+- `IfcCartesianPoint.CP2Dor3D`: Coordinates must have at least two members.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesianpoint.htm>)
 */
@@ -42,10 +42,10 @@ impl<'m> IfcCartesianPointRef<'m> {
     /// `Coordinates`: `LIST [1:3] OF` [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn coordinates(&self) -> rt::Result<rt::List<'m, f64>> { read(self, attr::ifc_cartesian_point::COORDINATES.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. It is the number of members of Coordinates.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_cartesian_point::DIM.0) }
-    /// The verdict of `IfcCartesianPoint.CP2Dor3D`.
+    /// The verdict of `IfcCartesianPoint.CP2Dor3D`. Coordinates must have at least two members.
     #[inline]
     pub fn check_cp_2d_or_3d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_point::cp2_dor_3d) }
     #[doc(hidden)]

@@ -25,7 +25,7 @@ pub enum IfcCartesianPointList {}
 pub struct IfcCartesianPointListRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 
 impl<'m> IfcCartesianPointListRef<'m> {
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. It is 2 for a list of two-dimensional points, and 3 for one of three-dimensional points.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_cartesian_point_list::DIM.0) }
 }

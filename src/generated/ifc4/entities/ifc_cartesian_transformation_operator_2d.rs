@@ -24,10 +24,10 @@ Subtypes: [`IfcCartesianTransformationOperator2DnonUniform`]
 
 # Rules
 
-- `IfcCartesianTransformationOperator.ScaleGreaterZero`
-- `IfcCartesianTransformationOperator2D.DimEqual2`
-- `IfcCartesianTransformationOperator2D.Axis1Is2D`
-- `IfcCartesianTransformationOperator2D.Axis2Is2D`
+- `IfcCartesianTransformationOperator.ScaleGreaterZero`: Scl must be greater than 0.
+- `IfcCartesianTransformationOperator2D.DimEqual2`: This instance must be two-dimensional.
+- `IfcCartesianTransformationOperator2D.Axis1Is2D`: Axis1, if it is set, must be two-dimensional.
+- `IfcCartesianTransformationOperator2D.Axis2Is2D`: Axis2, if it is set, must be two-dimensional.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator2d.htm>)
 */
@@ -63,19 +63,19 @@ impl IfcCartesianTransformationOperator2D {
 pub struct IfcCartesianTransformationOperator2DRef<'m>(IfcCartesianTransformationOperatorRef<'m>);
 
 impl<'m> IfcCartesianTransformationOperator2DRef<'m> {
-    /// `U`: `LIST [2:2] OF` [`IfcDirection`], derived.
+    /// `U`: `LIST [2:2] OF` [`IfcDirection`], derived. It is the two axes of the transformation as unit directions at right angles, from Axis1 and Axis2 where they are set.
     #[inline]
     pub fn u(&self) -> rt::Result<rt::List<'m, IfcDirectionRef<'m>>> { read(self, attr::ifc_cartesian_transformation_operator_2d::U.0) }
-    /// The verdict of `IfcCartesianTransformationOperator2D.DimEqual2`.
+    /// The verdict of `IfcCartesianTransformationOperator2D.DimEqual2`. This instance must be two-dimensional.
     #[inline]
     pub fn check_dim_equal2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_2d::dim_equal_2) }
-    /// The verdict of `IfcCartesianTransformationOperator2D.Axis1Is2D`.
+    /// The verdict of `IfcCartesianTransformationOperator2D.Axis1Is2D`. Axis1, if it is set, must be two-dimensional.
     #[inline]
     pub fn check_axis1_is_2d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_2d::axis_1_is_2d) }
     #[doc(hidden)]
     #[inline]
     pub fn check_axis1_is2_d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_2d::axis_1_is_2d) }
-    /// The verdict of `IfcCartesianTransformationOperator2D.Axis2Is2D`.
+    /// The verdict of `IfcCartesianTransformationOperator2D.Axis2Is2D`. Axis2, if it is set, must be two-dimensional.
     #[inline]
     pub fn check_axis2_is_2d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_2d::axis_2_is_2d) }
     #[doc(hidden)]

@@ -27,13 +27,13 @@ Supertypes: [`IfcCartesianTransformationOperator3D`], [`IfcCartesianTransformati
 
 # Rules
 
-- `IfcCartesianTransformationOperator.ScaleGreaterZero`
-- `IfcCartesianTransformationOperator3D.DimIs3D`
-- `IfcCartesianTransformationOperator3D.Axis1Is3D`
-- `IfcCartesianTransformationOperator3D.Axis2Is3D`
-- `IfcCartesianTransformationOperator3D.Axis3Is3D`
-- `IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero`
-- `IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero`
+- `IfcCartesianTransformationOperator.ScaleGreaterZero`: Scl must be greater than 0.
+- `IfcCartesianTransformationOperator3D.DimIs3D`: This instance must be three-dimensional.
+- `IfcCartesianTransformationOperator3D.Axis1Is3D`: Axis1, if it is set, must be three-dimensional.
+- `IfcCartesianTransformationOperator3D.Axis2Is3D`: Axis2, if it is set, must be three-dimensional.
+- `IfcCartesianTransformationOperator3D.Axis3Is3D`: Axis3, if it is set, must be three-dimensional.
+- `IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero`: Scl2 must be greater than 0.
+- `IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero`: Scl3 must be greater than 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3dnonuniform.htm>)
 */
@@ -88,16 +88,16 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniformRef<'m> {
     /// `Scale3`: [`IfcReal`], optional.
     #[inline]
     pub fn scale3(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_cartesian_transformation_operator_3_dnon_uniform::SCALE_3.0) }
-    /// `Scl2`: [`IfcReal`], derived.
+    /// `Scl2`: [`IfcReal`], derived. It is Scale2, or if that is not set, Scl.
     #[inline]
     pub fn scl2(&self) -> rt::Result<f64> { read(self, attr::ifc_cartesian_transformation_operator_3_dnon_uniform::SCL_2.0) }
-    /// `Scl3`: [`IfcReal`], derived.
+    /// `Scl3`: [`IfcReal`], derived. It is Scale3, or if that is not set, Scl.
     #[inline]
     pub fn scl3(&self) -> rt::Result<f64> { read(self, attr::ifc_cartesian_transformation_operator_3_dnon_uniform::SCL_3.0) }
-    /// The verdict of `IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero`.
+    /// The verdict of `IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero`. Scl2 must be greater than 0.
     #[inline]
     pub fn check_scale2_greater_zero(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_3_dnon_uniform::scale_2_greater_zero) }
-    /// The verdict of `IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero`.
+    /// The verdict of `IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero`. Scl3 must be greater than 0.
     #[inline]
     pub fn check_scale3_greater_zero(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_3_dnon_uniform::scale_3_greater_zero) }
 }

@@ -49,10 +49,10 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcChiller.CorrectPredefinedType`
-- `IfcChiller.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcChiller.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcChiller.CorrectTypeAssigned`: If the object has a type, that type must be an IfcChillerType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchiller.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcChillerRef<'m> {
     /// `PredefinedType`: [`IfcChillerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcChillerTypeEnum>> { read(self, attr::ifc_chiller::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcChiller.CorrectPredefinedType`.
+    /// The verdict of `IfcChiller.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_chiller::correct_predefined_type) }
-    /// The verdict of `IfcChiller.CorrectTypeAssigned`.
+    /// The verdict of `IfcChiller.CorrectTypeAssigned`. If the object has a type, that type must be an IfcChillerType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_chiller::correct_type_assigned) }
 }

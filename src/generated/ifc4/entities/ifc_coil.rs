@@ -49,10 +49,10 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcCoil.CorrectPredefinedType`
-- `IfcCoil.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcCoil.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcCoil.CorrectTypeAssigned`: If the object has a type, that type must be an IfcCoilType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoil.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcCoilRef<'m> {
     /// `PredefinedType`: [`IfcCoilTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCoilTypeEnum>> { read(self, attr::ifc_coil::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcCoil.CorrectPredefinedType`.
+    /// The verdict of `IfcCoil.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_coil::correct_predefined_type) }
-    /// The verdict of `IfcCoil.CorrectTypeAssigned`.
+    /// The verdict of `IfcCoil.CorrectTypeAssigned`. If the object has a type, that type must be an IfcCoilType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_coil::correct_type_assigned) }
 }

@@ -33,10 +33,10 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcCommunicationsApplianceType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcCommunicationsApplianceType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccommunicationsappliancetype.htm>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcCommunicationsApplianceTypeRef<'m> {
     /// `PredefinedType`: [`IfcCommunicationsApplianceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCommunicationsApplianceTypeEnum> { read(self, attr::ifc_communications_appliance_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcCommunicationsApplianceType.CorrectPredefinedType`.
+    /// The verdict of `IfcCommunicationsApplianceType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_communications_appliance_type::correct_predefined_type) }
 }

@@ -24,8 +24,8 @@ Supertypes: [`IfcProperty`], [`IfcPropertyAbstraction`]
 
 # Rules
 
-- `IfcComplexProperty.WR21`
-- `IfcComplexProperty.WR22`
+- `IfcComplexProperty.WR21`: No member of HasProperties may be this instance itself.
+- `IfcComplexProperty.WR22`: No two of its properties may have the same Name.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexproperty.htm>)
 */
@@ -67,10 +67,10 @@ impl<'m> IfcComplexPropertyRef<'m> {
     /// `HasProperties`: `SET [1:?] OF` [`IfcProperty`], mandatory.
     #[inline]
     pub fn has_properties(&self) -> rt::Result<rt::List<'m, IfcPropertyRef<'m>>> { read(self, attr::ifc_complex_property::HAS_PROPERTIES.0) }
-    /// The verdict of `IfcComplexProperty.WR21`.
+    /// The verdict of `IfcComplexProperty.WR21`. No member of HasProperties may be this instance itself.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_complex_property::wr21) }
-    /// The verdict of `IfcComplexProperty.WR22`.
+    /// The verdict of `IfcComplexProperty.WR22`. No two of its properties may have the same Name.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_complex_property::wr22) }
 }

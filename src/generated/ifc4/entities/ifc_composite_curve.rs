@@ -22,8 +22,8 @@ Subtypes: [`IfcCompositeCurveOnSurface`]
 
 # Rules
 
-- `IfcCompositeCurve.CurveContinuous`
-- `IfcCompositeCurve.SameDim`
+- `IfcCompositeCurve.CurveContinuous`: Only the last segment may have the Transition DISCONTINUOUS, which marks the curve as open.
+- `IfcCompositeCurve.SameDim`: Each member of Segments must have as many dimensions as the first member of Segments.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurve.htm>)
 */
@@ -58,16 +58,16 @@ impl<'m> IfcCompositeCurveRef<'m> {
     /// `SelfIntersect`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<rt::Logical> { read(self, attr::ifc_composite_curve::SELF_INTERSECT.0) }
-    /// `NSegments`: [`IfcInteger`], derived.
+    /// `NSegments`: [`IfcInteger`], derived. It is the number of members of Segments.
     #[inline]
     pub fn n_segments(&self) -> rt::Result<i64> { read(self, attr::ifc_composite_curve::N_SEGMENTS.0) }
-    /// `ClosedCurve`: [`IfcLogical`], derived.
+    /// `ClosedCurve`: [`IfcLogical`], derived. Whether the Transition of the last segment is anything but DISCONTINUOUS.
     #[inline]
     pub fn closed_curve(&self) -> rt::Result<rt::Logical> { read(self, attr::ifc_composite_curve::CLOSED_CURVE.0) }
-    /// The verdict of `IfcCompositeCurve.CurveContinuous`.
+    /// The verdict of `IfcCompositeCurve.CurveContinuous`. Only the last segment may have the Transition DISCONTINUOUS, which marks the curve as open.
     #[inline]
     pub fn check_curve_continuous(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_composite_curve::curve_continuous) }
-    /// The verdict of `IfcCompositeCurve.SameDim`.
+    /// The verdict of `IfcCompositeCurve.SameDim`. Each member of Segments must have as many dimensions as the first member of Segments.
     #[inline]
     pub fn check_same_dim(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_composite_curve::same_dim) }
 }

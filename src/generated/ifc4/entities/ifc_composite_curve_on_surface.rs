@@ -23,9 +23,9 @@ Subtypes: [`IfcBoundaryCurve`]
 
 # Rules
 
-- `IfcCompositeCurve.CurveContinuous`
-- `IfcCompositeCurve.SameDim`
-- `IfcCompositeCurveOnSurface.SameSurface`
+- `IfcCompositeCurve.CurveContinuous`: Only the last segment may have the Transition DISCONTINUOUS, which marks the curve as open.
+- `IfcCompositeCurve.SameDim`: Each member of Segments must have as many dimensions as the first member of Segments.
+- `IfcCompositeCurveOnSurface.SameSurface`: The segments must lie on at least one common surface.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurveonsurface.htm>)
 */
@@ -54,10 +54,10 @@ impl IfcCompositeCurveOnSurface {
 pub struct IfcCompositeCurveOnSurfaceRef<'m>(IfcCompositeCurveRef<'m>);
 
 impl<'m> IfcCompositeCurveOnSurfaceRef<'m> {
-    /// `BasisSurface`: `SET [0:1] OF` [`IfcSurface`], derived.
+    /// `BasisSurface`: `SET [0:1] OF` [`IfcSurface`], derived. It is the surfaces that the first segment lies on.
     #[inline]
     pub fn basis_surface(&self) -> rt::Result<rt::List<'m, IfcSurfaceRef<'m>>> { read(self, attr::ifc_composite_curve_on_surface::BASIS_SURFACE.0) }
-    /// The verdict of `IfcCompositeCurveOnSurface.SameSurface`.
+    /// The verdict of `IfcCompositeCurveOnSurface.SameSurface`. The segments must lie on at least one common surface.
     #[inline]
     pub fn check_same_surface(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_composite_curve_on_surface::same_surface) }
 }

@@ -22,7 +22,7 @@ Subtypes: [`IfcReparametrisedCompositeCurveSegment`]
 
 # Rules
 
-- `IfcCompositeCurveSegment.ParentIsBoundedCurve`
+- `IfcCompositeCurveSegment.ParentIsBoundedCurve`: ParentCurve must be an IfcBoundedCurve.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurvesegment.htm>)
 */
@@ -63,13 +63,13 @@ impl<'m> IfcCompositeCurveSegmentRef<'m> {
     /// `ParentCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn parent_curve(&self) -> rt::Result<IfcCurveRef<'m>> { read(self, attr::ifc_composite_curve_segment::PARENT_CURVE.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. It is the Dim of ParentCurve.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_composite_curve_segment::DIM.0) }
     /// `UsingCurves`: `SET [1:?] OF` [`IfcCompositeCurve`], inverse of `Segments`.
     #[inline]
     pub fn using_curves(&self) -> rt::Instances<'m, IfcCompositeCurveRef<'m>> { inverse(self, attr::ifc_composite_curve_segment::USING_CURVES.0) }
-    /// The verdict of `IfcCompositeCurveSegment.ParentIsBoundedCurve`.
+    /// The verdict of `IfcCompositeCurveSegment.ParentIsBoundedCurve`. ParentCurve must be an IfcBoundedCurve.
     #[inline]
     pub fn check_parent_is_bounded_curve(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_composite_curve_segment::parent_is_bounded_curve) }
 }

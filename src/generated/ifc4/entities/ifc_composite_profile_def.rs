@@ -19,8 +19,8 @@ Supertypes: [`IfcProfileDef`]
 
 # Rules
 
-- `IfcCompositeProfileDef.InvariantProfileType`
-- `IfcCompositeProfileDef.NoRecursion`
+- `IfcCompositeProfileDef.InvariantProfileType`: The ProfileType of each member of Profiles must be equal to the ProfileType of the first member of Profiles.
+- `IfcCompositeProfileDef.NoRecursion`: No member of Profiles may be an IfcCompositeProfileDef.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositeprofiledef.htm>)
 */
@@ -63,10 +63,10 @@ impl<'m> IfcCompositeProfileDefRef<'m> {
     /// `Label`: [`IfcLabel`], optional.
     #[inline]
     pub fn label(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_composite_profile_def::LABEL.0) }
-    /// The verdict of `IfcCompositeProfileDef.InvariantProfileType`.
+    /// The verdict of `IfcCompositeProfileDef.InvariantProfileType`. The ProfileType of each member of Profiles must be equal to the ProfileType of the first member of Profiles.
     #[inline]
     pub fn check_invariant_profile_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_composite_profile_def::invariant_profile_type) }
-    /// The verdict of `IfcCompositeProfileDef.NoRecursion`.
+    /// The verdict of `IfcCompositeProfileDef.NoRecursion`. No member of Profiles may be an IfcCompositeProfileDef.
     #[inline]
     pub fn check_no_recursion(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_composite_profile_def::no_recursion) }
 }

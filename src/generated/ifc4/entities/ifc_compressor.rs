@@ -49,10 +49,10 @@ Supertypes: [`IfcFlowMovingDevice`], [`IfcDistributionFlowElement`], [`IfcDistri
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcCompressor.CorrectPredefinedType`
-- `IfcCompressor.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcCompressor.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcCompressor.CorrectTypeAssigned`: If the object has a type, that type must be an IfcCompressorType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompressor.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcCompressorRef<'m> {
     /// `PredefinedType`: [`IfcCompressorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCompressorTypeEnum>> { read(self, attr::ifc_compressor::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcCompressor.CorrectPredefinedType`.
+    /// The verdict of `IfcCompressor.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_compressor::correct_predefined_type) }
-    /// The verdict of `IfcCompressor.CorrectTypeAssigned`.
+    /// The verdict of `IfcCompressor.CorrectTypeAssigned`. If the object has a type, that type must be an IfcCompressorType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_compressor::correct_type_assigned) }
 }

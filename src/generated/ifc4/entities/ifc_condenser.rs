@@ -49,10 +49,10 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcCondenser.CorrectPredefinedType`
-- `IfcCondenser.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcCondenser.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcCondenser.CorrectTypeAssigned`: If the object has a type, that type must be an IfcCondenserType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccondenser.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcCondenserRef<'m> {
     /// `PredefinedType`: [`IfcCondenserTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCondenserTypeEnum>> { read(self, attr::ifc_condenser::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcCondenser.CorrectPredefinedType`.
+    /// The verdict of `IfcCondenser.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_condenser::correct_predefined_type) }
-    /// The verdict of `IfcCondenser.CorrectTypeAssigned`.
+    /// The verdict of `IfcCondenser.CorrectTypeAssigned`. If the object has a type, that type must be an IfcCondenserType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_condenser::correct_type_assigned) }
 }

@@ -37,8 +37,8 @@ Supertypes: [`IfcConstructionResource`], [`IfcResource`], [`IfcObject`], [`IfcOb
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcConstructionMaterialResource.CorrectPredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcConstructionMaterialResource.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionmaterialresource.htm>)
 */
@@ -107,7 +107,7 @@ impl<'m> IfcConstructionMaterialResourceRef<'m> {
     /// `PredefinedType`: [`IfcConstructionMaterialResourceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcConstructionMaterialResourceTypeEnum>> { read(self, attr::ifc_construction_material_resource::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcConstructionMaterialResource.CorrectPredefinedType`.
+    /// The verdict of `IfcConstructionMaterialResource.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_construction_material_resource::correct_predefined_type) }
 }

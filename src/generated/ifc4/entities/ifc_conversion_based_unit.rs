@@ -20,7 +20,7 @@ Subtypes: [`IfcConversionBasedUnitWithOffset`]
 
 # Rules
 
-- `IfcNamedUnit.WR1`
+- `IfcNamedUnit.WR1`: The unit's dimensional exponents must be those of its UnitType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconversionbasedunit.htm>)
 */

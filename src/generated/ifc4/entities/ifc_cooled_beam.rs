@@ -49,10 +49,10 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcCooledBeam.CorrectPredefinedType`
-- `IfcCooledBeam.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcCooledBeam.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcCooledBeam.CorrectTypeAssigned`: If the object has a type, that type must be an IfcCooledBeamType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccooledbeam.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcCooledBeamRef<'m> {
     /// `PredefinedType`: [`IfcCooledBeamTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCooledBeamTypeEnum>> { read(self, attr::ifc_cooled_beam::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcCooledBeam.CorrectPredefinedType`.
+    /// The verdict of `IfcCooledBeam.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cooled_beam::correct_predefined_type) }
-    /// The verdict of `IfcCooledBeam.CorrectTypeAssigned`.
+    /// The verdict of `IfcCooledBeam.CorrectTypeAssigned`. If the object has a type, that type must be an IfcCooledBeamType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cooled_beam::correct_type_assigned) }
 }

@@ -29,7 +29,7 @@ impl<'m> IfcCsgPrimitive3DRef<'m> {
     /// `Position`: [`IfcAxis2Placement3D`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcAxis2Placement3DRef<'m>> { read(self, attr::ifc_csg_primitive_3d::POSITION.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. Always 3.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_csg_primitive_3d::DIM.0) }
 }

@@ -18,8 +18,8 @@ Supertypes: [`IfcPresentationStyle`]
 
 # Rules
 
-- `IfcCurveStyle.MeasureOfWidth`
-- `IfcCurveStyle.IdentifiableCurveStyle`
+- `IfcCurveStyle.MeasureOfWidth`: If CurveWidth is set, either CurveWidth must be an IfcPositiveLengthMeasure; or CurveWidth must be an IfcDescriptiveMeasure, and must be 'by layer'.
+- `IfcCurveStyle.IdentifiableCurveStyle`: At least one of CurveFont, CurveWidth and CurveColour must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestyle.htm>)
 */
@@ -73,10 +73,10 @@ impl<'m> IfcCurveStyleRef<'m> {
     /// `ModelOrDraughting`: [`IfcBoolean`], optional.
     #[inline]
     pub fn model_or_draughting(&self) -> rt::Result<Option<bool>> { read(self, attr::ifc_curve_style::MODEL_OR_DRAUGHTING.0) }
-    /// The verdict of `IfcCurveStyle.MeasureOfWidth`.
+    /// The verdict of `IfcCurveStyle.MeasureOfWidth`. If CurveWidth is set, either CurveWidth must be an IfcPositiveLengthMeasure; or CurveWidth must be an IfcDescriptiveMeasure, and must be 'by layer'.
     #[inline]
     pub fn check_measure_of_width(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_curve_style::measure_of_width) }
-    /// The verdict of `IfcCurveStyle.IdentifiableCurveStyle`.
+    /// The verdict of `IfcCurveStyle.IdentifiableCurveStyle`. At least one of CurveFont, CurveWidth and CurveColour must be set.
     #[inline]
     pub fn check_identifiable_curve_style(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_curve_style::identifiable_curve_style) }
 }

@@ -15,7 +15,7 @@ Supertypes: [`IfcPresentationItem`]
 
 # Rules
 
-- `IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero`
+- `IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero`: VisibleSegmentLength must be at least 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestylefontpattern.htm>)
 */
@@ -51,7 +51,7 @@ impl<'m> IfcCurveStyleFontPatternRef<'m> {
     /// `InvisibleSegmentLength`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn invisible_segment_length(&self) -> rt::Result<f64> { read(self, attr::ifc_curve_style_font_pattern::INVISIBLE_SEGMENT_LENGTH.0) }
-    /// The verdict of `IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero`.
+    /// The verdict of `IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero`. VisibleSegmentLength must be at least 0.
     #[inline]
     pub fn check_visible_length_greater_equal_zero(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_curve_style_font_pattern::visible_length_greater_equal_zero) }
 }

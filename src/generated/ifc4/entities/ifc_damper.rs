@@ -49,10 +49,10 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcDamper.CorrectPredefinedType`
-- `IfcDamper.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcDamper.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcDamper.CorrectTypeAssigned`: If the object has a type, that type must be an IfcDamperType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdamper.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcDamperRef<'m> {
     /// `PredefinedType`: [`IfcDamperTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDamperTypeEnum>> { read(self, attr::ifc_damper::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcDamper.CorrectPredefinedType`.
+    /// The verdict of `IfcDamper.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_damper::correct_predefined_type) }
-    /// The verdict of `IfcDamper.CorrectTypeAssigned`.
+    /// The verdict of `IfcDamper.CorrectTypeAssigned`. If the object has a type, that type must be an IfcDamperType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_damper::correct_type_assigned) }
 }

@@ -17,7 +17,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 # Rules
 
-- `IfcDirection.MagnitudeGreaterZero`
+- `IfcDirection.MagnitudeGreaterZero`: At least one member of DirectionRatios must not be 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdirection.htm>)
 */
@@ -42,10 +42,10 @@ impl<'m> IfcDirectionRef<'m> {
     /// `DirectionRatios`: `LIST [2:3] OF` [`IfcReal`], mandatory.
     #[inline]
     pub fn direction_ratios(&self) -> rt::Result<rt::List<'m, f64>> { read(self, attr::ifc_direction::DIRECTION_RATIOS.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. It is the number of members of DirectionRatios.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_direction::DIM.0) }
-    /// The verdict of `IfcDirection.MagnitudeGreaterZero`.
+    /// The verdict of `IfcDirection.MagnitudeGreaterZero`. At least one member of DirectionRatios must not be 0.
     #[inline]
     pub fn check_magnitude_greater_zero(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_direction::magnitude_greater_zero) }
 }

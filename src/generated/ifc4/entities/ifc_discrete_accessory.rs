@@ -47,10 +47,10 @@ Supertypes: [`IfcElementComponent`], [`IfcElement`], [`IfcProduct`], [`IfcObject
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcDiscreteAccessory.CorrectPredefinedType`
-- `IfcDiscreteAccessory.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcDiscreteAccessory.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcDiscreteAccessory.CorrectTypeAssigned`: If the object has a type, that type must be an IfcDiscreteAccessoryType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdiscreteaccessory.htm>)
 */
@@ -110,10 +110,10 @@ impl<'m> IfcDiscreteAccessoryRef<'m> {
     /// `PredefinedType`: [`IfcDiscreteAccessoryTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDiscreteAccessoryTypeEnum>> { read(self, attr::ifc_discrete_accessory::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcDiscreteAccessory.CorrectPredefinedType`.
+    /// The verdict of `IfcDiscreteAccessory.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_discrete_accessory::correct_predefined_type) }
-    /// The verdict of `IfcDiscreteAccessory.CorrectTypeAssigned`.
+    /// The verdict of `IfcDiscreteAccessory.CorrectTypeAssigned`. If the object has a type, that type must be an IfcDiscreteAccessoryType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_discrete_accessory::correct_type_assigned) }
 }

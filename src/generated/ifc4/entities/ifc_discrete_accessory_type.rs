@@ -33,10 +33,10 @@ Supertypes: [`IfcElementComponentType`], [`IfcElementType`], [`IfcTypeProduct`],
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcDiscreteAccessoryType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcDiscreteAccessoryType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdiscreteaccessorytype.htm>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcDiscreteAccessoryTypeRef<'m> {
     /// `PredefinedType`: [`IfcDiscreteAccessoryTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcDiscreteAccessoryTypeEnum> { read(self, attr::ifc_discrete_accessory_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcDiscreteAccessoryType.CorrectPredefinedType`.
+    /// The verdict of `IfcDiscreteAccessoryType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_discrete_accessory_type::correct_predefined_type) }
 }

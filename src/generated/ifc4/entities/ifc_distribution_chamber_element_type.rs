@@ -33,10 +33,10 @@ Supertypes: [`IfcDistributionFlowElementType`], [`IfcDistributionElementType`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcDistributionChamberElementType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcDistributionChamberElementType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionchamberelementtype.htm>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcDistributionChamberElementTypeRef<'m> {
     /// `PredefinedType`: [`IfcDistributionChamberElementTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcDistributionChamberElementTypeEnum> { read(self, attr::ifc_distribution_chamber_element_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcDistributionChamberElementType.CorrectPredefinedType`.
+    /// The verdict of `IfcDistributionChamberElementType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_distribution_chamber_element_type::correct_predefined_type) }
 }

@@ -53,10 +53,10 @@ Subtypes: [`IfcDoorStandardCase`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuildingElement.MaxOneMaterialAssociation`
-- `IfcDoor.CorrectStyleAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuildingElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcDoor.CorrectStyleAssigned`: If the object has a type, that type must be an IfcDoorType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoor.htm>)
 */
@@ -146,7 +146,7 @@ impl<'m> IfcDoorRef<'m> {
     /// `UserDefinedOperationType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_operation_type(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_door::USER_DEFINED_OPERATION_TYPE.0) }
-    /// The verdict of `IfcDoor.CorrectStyleAssigned`.
+    /// The verdict of `IfcDoor.CorrectStyleAssigned`. If the object has a type, that type must be an IfcDoorType.
     #[inline]
     pub fn check_correct_style_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_door::correct_style_assigned) }
 }

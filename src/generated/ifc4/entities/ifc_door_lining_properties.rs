@@ -36,11 +36,11 @@ Supertypes: [`IfcPreDefinedPropertySet`], [`IfcPropertySetDefinition`], [`IfcPro
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcDoorLiningProperties.WR31`
-- `IfcDoorLiningProperties.WR32`
-- `IfcDoorLiningProperties.WR33`
-- `IfcDoorLiningProperties.WR34`
-- `IfcDoorLiningProperties.WR35`
+- `IfcDoorLiningProperties.WR31`: If LiningDepth is set, LiningThickness must be set.
+- `IfcDoorLiningProperties.WR32`: If ThresholdDepth is set, ThresholdThickness must be set.
+- `IfcDoorLiningProperties.WR33`: Either both or neither of TransomOffset and TransomThickness must be set.
+- `IfcDoorLiningProperties.WR34`: Either both or neither of CasingDepth and CasingThickness must be set.
+- `IfcDoorLiningProperties.WR35`: The properties must belong to a type, which must be an IfcDoorType or an IfcDoorStyle.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorliningproperties.htm>)
 */
@@ -171,19 +171,19 @@ impl<'m> IfcDoorLiningPropertiesRef<'m> {
     /// `LiningToPanelOffsetY`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn lining_to_panel_offset_y(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_door_lining_properties::LINING_TO_PANEL_OFFSET_Y.0) }
-    /// The verdict of `IfcDoorLiningProperties.WR31`.
+    /// The verdict of `IfcDoorLiningProperties.WR31`. If LiningDepth is set, LiningThickness must be set.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_door_lining_properties::wr31) }
-    /// The verdict of `IfcDoorLiningProperties.WR32`.
+    /// The verdict of `IfcDoorLiningProperties.WR32`. If ThresholdDepth is set, ThresholdThickness must be set.
     #[inline]
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_door_lining_properties::wr32) }
-    /// The verdict of `IfcDoorLiningProperties.WR33`.
+    /// The verdict of `IfcDoorLiningProperties.WR33`. Either both or neither of TransomOffset and TransomThickness must be set.
     #[inline]
     pub fn check_wr33(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_door_lining_properties::wr33) }
-    /// The verdict of `IfcDoorLiningProperties.WR34`.
+    /// The verdict of `IfcDoorLiningProperties.WR34`. Either both or neither of CasingDepth and CasingThickness must be set.
     #[inline]
     pub fn check_wr34(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_door_lining_properties::wr34) }
-    /// The verdict of `IfcDoorLiningProperties.WR35`.
+    /// The verdict of `IfcDoorLiningProperties.WR35`. The properties must belong to a type, which must be an IfcDoorType or an IfcDoorStyle.
     #[inline]
     pub fn check_wr35(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_door_lining_properties::wr35) }
 }

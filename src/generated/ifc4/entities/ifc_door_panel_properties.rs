@@ -28,7 +28,7 @@ Supertypes: [`IfcPreDefinedPropertySet`], [`IfcPropertySetDefinition`], [`IfcPro
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcDoorPanelProperties.ApplicableToType`
+- `IfcDoorPanelProperties.ApplicableToType`: The properties must belong to a type, which must be an IfcDoorType or an IfcDoorStyle.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorpanelproperties.htm>)
 */
@@ -101,7 +101,7 @@ impl<'m> IfcDoorPanelPropertiesRef<'m> {
     /// `ShapeAspectStyle`: [`IfcShapeAspect`], optional.
     #[inline]
     pub fn shape_aspect_style(&self) -> rt::Result<Option<IfcShapeAspectRef<'m>>> { read(self, attr::ifc_door_panel_properties::SHAPE_ASPECT_STYLE.0) }
-    /// The verdict of `IfcDoorPanelProperties.ApplicableToType`.
+    /// The verdict of `IfcDoorPanelProperties.ApplicableToType`. The properties must belong to a type, which must be an IfcDoorType or an IfcDoorStyle.
     #[inline]
     pub fn check_applicable_to_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_door_panel_properties::applicable_to_type) }
 }

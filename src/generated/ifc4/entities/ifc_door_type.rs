@@ -36,10 +36,10 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcDoorType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcDoorType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoortype.htm>)
 */
@@ -126,7 +126,7 @@ impl<'m> IfcDoorTypeRef<'m> {
     /// `UserDefinedOperationType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_operation_type(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_door_type::USER_DEFINED_OPERATION_TYPE.0) }
-    /// The verdict of `IfcDoorType.CorrectPredefinedType`.
+    /// The verdict of `IfcDoorType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_door_type::correct_predefined_type) }
 }

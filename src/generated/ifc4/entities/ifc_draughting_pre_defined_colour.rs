@@ -14,7 +14,7 @@ Supertypes: [`IfcPreDefinedColour`], [`IfcPreDefinedItem`], [`IfcPresentationIte
 
 # Rules
 
-- `IfcDraughtingPreDefinedColour.PreDefinedColourNames`
+- `IfcDraughtingPreDefinedColour.PreDefinedColourNames`: Name must be 'black', 'red', 'green', 'blue', 'yellow', 'magenta', 'cyan', 'white' or 'by layer'.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdraughtingpredefinedcolour.htm>)
 */
@@ -36,7 +36,7 @@ impl IfcDraughtingPreDefinedColour {
 pub struct IfcDraughtingPreDefinedColourRef<'m>(IfcPreDefinedColourRef<'m>);
 
 impl<'m> IfcDraughtingPreDefinedColourRef<'m> {
-    /// The verdict of `IfcDraughtingPreDefinedColour.PreDefinedColourNames`.
+    /// The verdict of `IfcDraughtingPreDefinedColour.PreDefinedColourNames`. Name must be 'black', 'red', 'green', 'blue', 'yellow', 'magenta', 'cyan', 'white' or 'by layer'.
     #[inline]
     pub fn check_pre_defined_colour_names(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_draughting_pre_defined_colour::pre_defined_colour_names) }
 }

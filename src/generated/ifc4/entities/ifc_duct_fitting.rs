@@ -49,10 +49,10 @@ Supertypes: [`IfcFlowFitting`], [`IfcDistributionFlowElement`], [`IfcDistributio
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcDuctFitting.CorrectPredefinedType`
-- `IfcDuctFitting.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcDuctFitting.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcDuctFitting.CorrectTypeAssigned`: If the object has a type, that type must be an IfcDuctFittingType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductfitting.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcDuctFittingRef<'m> {
     /// `PredefinedType`: [`IfcDuctFittingTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDuctFittingTypeEnum>> { read(self, attr::ifc_duct_fitting::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcDuctFitting.CorrectPredefinedType`.
+    /// The verdict of `IfcDuctFitting.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_duct_fitting::correct_predefined_type) }
-    /// The verdict of `IfcDuctFitting.CorrectTypeAssigned`.
+    /// The verdict of `IfcDuctFitting.CorrectTypeAssigned`. If the object has a type, that type must be an IfcDuctFittingType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_duct_fitting::correct_type_assigned) }
 }

@@ -33,10 +33,10 @@ Supertypes: [`IfcFlowTreatmentDeviceType`], [`IfcDistributionFlowElementType`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcDuctSilencerType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcDuctSilencerType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsilencertype.htm>)
 */
@@ -101,7 +101,7 @@ impl<'m> IfcDuctSilencerTypeRef<'m> {
     /// `PredefinedType`: [`IfcDuctSilencerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcDuctSilencerTypeEnum> { read(self, attr::ifc_duct_silencer_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcDuctSilencerType.CorrectPredefinedType`.
+    /// The verdict of `IfcDuctSilencerType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_duct_silencer_type::correct_predefined_type) }
 }

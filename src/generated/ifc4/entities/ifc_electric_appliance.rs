@@ -49,10 +49,10 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcElectricAppliance.CorrectPredefinedType`
-- `IfcElectricAppliance.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcElectricAppliance.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcElectricAppliance.CorrectTypeAssigned`: If the object has a type, that type must be an IfcElectricApplianceType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricappliance.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcElectricApplianceRef<'m> {
     /// `PredefinedType`: [`IfcElectricApplianceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcElectricApplianceTypeEnum>> { read(self, attr::ifc_electric_appliance::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcElectricAppliance.CorrectPredefinedType`.
+    /// The verdict of `IfcElectricAppliance.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_electric_appliance::correct_predefined_type) }
-    /// The verdict of `IfcElectricAppliance.CorrectTypeAssigned`.
+    /// The verdict of `IfcElectricAppliance.CorrectTypeAssigned`. If the object has a type, that type must be an IfcElectricApplianceType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_electric_appliance::correct_type_assigned) }
 }

@@ -49,10 +49,10 @@ Supertypes: [`IfcFlowStorageDevice`], [`IfcDistributionFlowElement`], [`IfcDistr
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcElectricFlowStorageDevice.CorrectPredefinedType`
-- `IfcElectricFlowStorageDevice.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcElectricFlowStorageDevice.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcElectricFlowStorageDevice.CorrectTypeAssigned`: If the object has a type, that type must be an IfcElectricFlowStorageDeviceType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricflowstoragedevice.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcElectricFlowStorageDeviceRef<'m> {
     /// `PredefinedType`: [`IfcElectricFlowStorageDeviceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcElectricFlowStorageDeviceTypeEnum>> { read(self, attr::ifc_electric_flow_storage_device::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcElectricFlowStorageDevice.CorrectPredefinedType`.
+    /// The verdict of `IfcElectricFlowStorageDevice.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_electric_flow_storage_device::correct_predefined_type) }
-    /// The verdict of `IfcElectricFlowStorageDevice.CorrectTypeAssigned`.
+    /// The verdict of `IfcElectricFlowStorageDevice.CorrectTypeAssigned`. If the object has a type, that type must be an IfcElectricFlowStorageDeviceType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_electric_flow_storage_device::correct_type_assigned) }
 }

@@ -49,10 +49,10 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcElectricGenerator.CorrectPredefinedType`
-- `IfcElectricGenerator.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcElectricGenerator.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcElectricGenerator.CorrectTypeAssigned`: If the object has a type, that type must be an IfcElectricGeneratorType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricgenerator.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcElectricGeneratorRef<'m> {
     /// `PredefinedType`: [`IfcElectricGeneratorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcElectricGeneratorTypeEnum>> { read(self, attr::ifc_electric_generator::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcElectricGenerator.CorrectPredefinedType`.
+    /// The verdict of `IfcElectricGenerator.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_electric_generator::correct_predefined_type) }
-    /// The verdict of `IfcElectricGenerator.CorrectTypeAssigned`.
+    /// The verdict of `IfcElectricGenerator.CorrectTypeAssigned`. If the object has a type, that type must be an IfcElectricGeneratorType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_electric_generator::correct_type_assigned) }
 }

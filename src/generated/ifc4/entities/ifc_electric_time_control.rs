@@ -49,10 +49,10 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcElectricTimeControl.CorrectPredefinedType`
-- `IfcElectricTimeControl.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcElectricTimeControl.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcElectricTimeControl.CorrectTypeAssigned`: If the object has a type, that type must be an IfcElectricTimeControlType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectrictimecontrol.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcElectricTimeControlRef<'m> {
     /// `PredefinedType`: [`IfcElectricTimeControlTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcElectricTimeControlTypeEnum>> { read(self, attr::ifc_electric_time_control::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcElectricTimeControl.CorrectPredefinedType`.
+    /// The verdict of `IfcElectricTimeControl.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_electric_time_control::correct_predefined_type) }
-    /// The verdict of `IfcElectricTimeControl.CorrectTypeAssigned`.
+    /// The verdict of `IfcElectricTimeControl.CorrectTypeAssigned`. If the object has a type, that type must be an IfcElectricTimeControlType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_electric_time_control::correct_type_assigned) }
 }

@@ -33,10 +33,10 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcElectricTimeControlType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcElectricTimeControlType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectrictimecontroltype.htm>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcElectricTimeControlTypeRef<'m> {
     /// `PredefinedType`: [`IfcElectricTimeControlTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcElectricTimeControlTypeEnum> { read(self, attr::ifc_electric_time_control_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcElectricTimeControlType.CorrectPredefinedType`.
+    /// The verdict of `IfcElectricTimeControlType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_electric_time_control_type::correct_predefined_type) }
 }

@@ -48,10 +48,10 @@ Supertypes: [`IfcElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcElementAssembly.CorrectPredefinedType`
-- `IfcElementAssembly.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcElementAssembly.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcElementAssembly.CorrectTypeAssigned`: If the object has a type, that type must be an IfcElementAssemblyType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementassembly.htm>)
 */
@@ -119,10 +119,10 @@ impl<'m> IfcElementAssemblyRef<'m> {
     /// `PredefinedType`: [`IfcElementAssemblyTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcElementAssemblyTypeEnum>> { read(self, attr::ifc_element_assembly::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcElementAssembly.CorrectPredefinedType`.
+    /// The verdict of `IfcElementAssembly.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_element_assembly::correct_predefined_type) }
-    /// The verdict of `IfcElementAssembly.CorrectTypeAssigned`.
+    /// The verdict of `IfcElementAssembly.CorrectTypeAssigned`. If the object has a type, that type must be an IfcElementAssemblyType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_element_assembly::correct_type_assigned) }
 }

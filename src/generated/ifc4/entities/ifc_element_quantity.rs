@@ -25,7 +25,7 @@ Supertypes: [`IfcQuantitySet`], [`IfcPropertySetDefinition`], [`IfcPropertyDefin
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcElementQuantity.UniqueQuantityNames`
+- `IfcElementQuantity.UniqueQuantityNames`: No two of its quantities may have the same Name.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementquantity.htm>)
 */
@@ -77,7 +77,7 @@ impl<'m> IfcElementQuantityRef<'m> {
     /// `Quantities`: `SET [1:?] OF` [`IfcPhysicalQuantity`], mandatory.
     #[inline]
     pub fn quantities(&self) -> rt::Result<rt::List<'m, IfcPhysicalQuantityRef<'m>>> { read(self, attr::ifc_element_quantity::QUANTITIES.0) }
-    /// The verdict of `IfcElementQuantity.UniqueQuantityNames`.
+    /// The verdict of `IfcElementQuantity.UniqueQuantityNames`. No two of its quantities may have the same Name.
     #[inline]
     pub fn check_unique_quantity_names(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_element_quantity::unique_quantity_names) }
 }

@@ -49,10 +49,10 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcEngine.CorrectPredefinedType`
-- `IfcEngine.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcEngine.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcEngine.CorrectTypeAssigned`: If the object has a type, that type must be an IfcEngineType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcengine.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcEngineRef<'m> {
     /// `PredefinedType`: [`IfcEngineTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcEngineTypeEnum>> { read(self, attr::ifc_engine::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcEngine.CorrectPredefinedType`.
+    /// The verdict of `IfcEngine.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_engine::correct_predefined_type) }
-    /// The verdict of `IfcEngine.CorrectTypeAssigned`.
+    /// The verdict of `IfcEngine.CorrectTypeAssigned`. If the object has a type, that type must be an IfcEngineType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_engine::correct_type_assigned) }
 }

@@ -49,10 +49,10 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcEvaporativeCooler.CorrectPredefinedType`
-- `IfcEvaporativeCooler.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcEvaporativeCooler.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcEvaporativeCooler.CorrectTypeAssigned`: If the object has a type, that type must be an IfcEvaporativeCoolerType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporativecooler.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcEvaporativeCoolerRef<'m> {
     /// `PredefinedType`: [`IfcEvaporativeCoolerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcEvaporativeCoolerTypeEnum>> { read(self, attr::ifc_evaporative_cooler::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcEvaporativeCooler.CorrectPredefinedType`.
+    /// The verdict of `IfcEvaporativeCooler.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_evaporative_cooler::correct_predefined_type) }
-    /// The verdict of `IfcEvaporativeCooler.CorrectTypeAssigned`.
+    /// The verdict of `IfcEvaporativeCooler.CorrectTypeAssigned`. If the object has a type, that type must be an IfcEvaporativeCoolerType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_evaporative_cooler::correct_type_assigned) }
 }

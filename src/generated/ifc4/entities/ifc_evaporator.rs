@@ -49,10 +49,10 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcEvaporator.CorrectPredefinedType`
-- `IfcEvaporator.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcEvaporator.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcEvaporator.CorrectTypeAssigned`: If the object has a type, that type must be an IfcEvaporatorType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporator.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcEvaporatorRef<'m> {
     /// `PredefinedType`: [`IfcEvaporatorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcEvaporatorTypeEnum>> { read(self, attr::ifc_evaporator::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcEvaporator.CorrectPredefinedType`.
+    /// The verdict of `IfcEvaporator.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_evaporator::correct_predefined_type) }
-    /// The verdict of `IfcEvaporator.CorrectTypeAssigned`.
+    /// The verdict of `IfcEvaporator.CorrectTypeAssigned`. If the object has a type, that type must be an IfcEvaporatorType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_evaporator::correct_type_assigned) }
 }

@@ -39,9 +39,9 @@ Supertypes: [`IfcProcess`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcEvent.CorrectPredefinedType`
-- `IfcEvent.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcEvent.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcEvent.CorrectTypeAssigned`: If EventTriggerType is USERDEFINED, UserDefinedEventTriggerType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevent.htm>)
 */
@@ -119,10 +119,10 @@ impl<'m> IfcEventRef<'m> {
     /// `EventOccurenceTime`: [`IfcEventTime`], optional.
     #[inline]
     pub fn event_occurence_time(&self) -> rt::Result<Option<IfcEventTimeRef<'m>>> { read(self, attr::ifc_event::EVENT_OCCURENCE_TIME.0) }
-    /// The verdict of `IfcEvent.CorrectPredefinedType`.
+    /// The verdict of `IfcEvent.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_event::correct_predefined_type) }
-    /// The verdict of `IfcEvent.CorrectTypeAssigned`.
+    /// The verdict of `IfcEvent.CorrectTypeAssigned`. If EventTriggerType is USERDEFINED, UserDefinedEventTriggerType must be set.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_event::correct_type_assigned) }
 }

@@ -17,7 +17,7 @@ Subtypes: [`IfcClassificationReference`], [`IfcDocumentReference`], [`IfcExterna
 
 # Rules
 
-- `IfcExternalReference.WR1`
+- `IfcExternalReference.WR1`: At least one of Identification, Location and Name must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcexternalreference.htm>)
 */
@@ -40,7 +40,7 @@ impl<'m> IfcExternalReferenceRef<'m> {
     /// `ExternalReferenceForResources`: `SET [0:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatingReference`.
     #[inline]
     pub fn external_reference_for_resources(&self) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> { inverse(self, attr::ifc_external_reference::EXTERNAL_REFERENCE_FOR_RESOURCES.0) }
-    /// The verdict of `IfcExternalReference.WR1`.
+    /// The verdict of `IfcExternalReference.WR1`. At least one of Identification, Location and Name must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_external_reference::wr1) }
 }

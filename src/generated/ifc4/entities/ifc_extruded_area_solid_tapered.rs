@@ -21,9 +21,9 @@ Supertypes: [`IfcExtrudedAreaSolid`], [`IfcSweptAreaSolid`], [`IfcSolidModel`], 
 
 # Rules
 
-- `IfcSweptAreaSolid.SweptAreaType`
-- `IfcExtrudedAreaSolid.ValidExtrusionDirection`
-- `IfcExtrudedAreaSolidTapered.CorrectProfileAssignment`
+- `IfcSweptAreaSolid.SweptAreaType`: The ProfileType of SweptArea must be AREA.
+- `IfcExtrudedAreaSolid.ValidExtrusionDirection`: ExtrudedDirection must not lie in the plane of the profile, so its third component must not be 0.
+- `IfcExtrudedAreaSolidTapered.CorrectProfileAssignment`: EndSweptArea must be a derived profile whose parent is SweptArea, or both must be parameterised profiles of the same type.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcextrudedareasolidtapered.htm>)
 */
@@ -66,7 +66,7 @@ impl<'m> IfcExtrudedAreaSolidTaperedRef<'m> {
     /// `EndSweptArea`: [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn end_swept_area(&self) -> rt::Result<IfcProfileDefRef<'m>> { read(self, attr::ifc_extruded_area_solid_tapered::END_SWEPT_AREA.0) }
-    /// The verdict of `IfcExtrudedAreaSolidTapered.CorrectProfileAssignment`.
+    /// The verdict of `IfcExtrudedAreaSolidTapered.CorrectProfileAssignment`. EndSweptArea must be a derived profile whose parent is SweptArea, or both must be parameterised profiles of the same type.
     #[inline]
     pub fn check_correct_profile_assignment(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_extruded_area_solid_tapered::correct_profile_assignment) }
 }

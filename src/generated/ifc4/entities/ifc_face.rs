@@ -19,7 +19,7 @@ Subtypes: [`IfcFaceSurface`]
 
 # Rules
 
-- `IfcFace.HasOuterBound`
+- `IfcFace.HasOuterBound`: At most one member of Bounds may be an IfcFaceOuterBound.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcface.htm>)
 */
@@ -47,7 +47,7 @@ impl<'m> IfcFaceRef<'m> {
     /// `HasTextureMaps`: `SET [0:?] OF` [`IfcTextureMap`], inverse of `MappedTo`.
     #[inline]
     pub fn has_texture_maps(&self) -> rt::Instances<'m, IfcTextureMapRef<'m>> { inverse(self, attr::ifc_face::HAS_TEXTURE_MAPS.0) }
-    /// The verdict of `IfcFace.HasOuterBound`.
+    /// The verdict of `IfcFace.HasOuterBound`. At most one member of Bounds may be an IfcFaceOuterBound.
     #[inline]
     pub fn check_has_outer_bound(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_face::has_outer_bound) }
 }

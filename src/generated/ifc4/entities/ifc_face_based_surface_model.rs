@@ -38,7 +38,7 @@ impl<'m> IfcFaceBasedSurfaceModelRef<'m> {
     /// `FbsmFaces`: `SET [1:?] OF` [`IfcConnectedFaceSet`], mandatory.
     #[inline]
     pub fn fbsm_faces(&self) -> rt::Result<rt::List<'m, IfcConnectedFaceSetRef<'m>>> { read(self, attr::ifc_face_based_surface_model::FBSM_FACES.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. Always 3.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_face_based_surface_model::DIM.0) }
 }

@@ -21,7 +21,7 @@ Subtypes: [`IfcAdvancedFace`]
 
 # Rules
 
-- `IfcFace.HasOuterBound`
+- `IfcFace.HasOuterBound`: At most one member of Bounds may be an IfcFaceOuterBound.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfacesurface.htm>)
 */

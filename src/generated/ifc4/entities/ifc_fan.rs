@@ -49,10 +49,10 @@ Supertypes: [`IfcFlowMovingDevice`], [`IfcDistributionFlowElement`], [`IfcDistri
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcFan.CorrectPredefinedType`
-- `IfcFan.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcFan.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcFan.CorrectTypeAssigned`: If the object has a type, that type must be an IfcFanType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfan.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcFanRef<'m> {
     /// `PredefinedType`: [`IfcFanTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFanTypeEnum>> { read(self, attr::ifc_fan::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcFan.CorrectPredefinedType`.
+    /// The verdict of `IfcFan.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_fan::correct_predefined_type) }
-    /// The verdict of `IfcFan.CorrectTypeAssigned`.
+    /// The verdict of `IfcFan.CorrectTypeAssigned`. If the object has a type, that type must be an IfcFanType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_fan::correct_type_assigned) }
 }

@@ -47,10 +47,10 @@ Supertypes: [`IfcElementComponent`], [`IfcElement`], [`IfcProduct`], [`IfcObject
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcFastener.CorrectPredefinedType`
-- `IfcFastener.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcFastener.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcFastener.CorrectTypeAssigned`: If the object has a type, that type must be an IfcFastenerType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfastener.htm>)
 */
@@ -110,10 +110,10 @@ impl<'m> IfcFastenerRef<'m> {
     /// `PredefinedType`: [`IfcFastenerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFastenerTypeEnum>> { read(self, attr::ifc_fastener::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcFastener.CorrectPredefinedType`.
+    /// The verdict of `IfcFastener.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_fastener::correct_predefined_type) }
-    /// The verdict of `IfcFastener.CorrectTypeAssigned`.
+    /// The verdict of `IfcFastener.CorrectTypeAssigned`. If the object has a type, that type must be an IfcFastenerType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_fastener::correct_type_assigned) }
 }

@@ -49,10 +49,10 @@ Subtypes: [`IfcOpeningElement`], [`IfcVoidingFeature`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcFeatureElementSubtraction.HasNoSubtraction`
-- `IfcFeatureElementSubtraction.IsNotFilling`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcFeatureElementSubtraction.HasNoSubtraction`: HasOpenings must be empty.
+- `IfcFeatureElementSubtraction.IsNotFilling`: FillsVoids must be empty.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfeatureelementsubtraction.htm>)
 */
@@ -66,10 +66,10 @@ impl<'m> IfcFeatureElementSubtractionRef<'m> {
     /// `VoidsElements`: [`IfcRelVoidsElement`], inverse of `RelatedOpeningElement`.
     #[inline]
     pub fn voids_elements(&self) -> rt::Result<IfcRelVoidsElementRef<'m>> { only_inverse(self, attr::ifc_feature_element_subtraction::VOIDS_ELEMENTS.0) }
-    /// The verdict of `IfcFeatureElementSubtraction.HasNoSubtraction`.
+    /// The verdict of `IfcFeatureElementSubtraction.HasNoSubtraction`. HasOpenings must be empty.
     #[inline]
     pub fn check_has_no_subtraction(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_feature_element_subtraction::has_no_subtraction) }
-    /// The verdict of `IfcFeatureElementSubtraction.IsNotFilling`.
+    /// The verdict of `IfcFeatureElementSubtraction.IsNotFilling`. FillsVoids must be empty.
     #[inline]
     pub fn check_is_not_filling(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_feature_element_subtraction::is_not_filling) }
 }

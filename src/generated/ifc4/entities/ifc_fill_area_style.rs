@@ -16,9 +16,9 @@ Supertypes: [`IfcPresentationStyle`]
 
 # Rules
 
-- `IfcFillAreaStyle.MaxOneColour`
-- `IfcFillAreaStyle.MaxOneExtHatchStyle`
-- `IfcFillAreaStyle.ConsistentHatchStyleDef`
+- `IfcFillAreaStyle.MaxOneColour`: At most one member of FillStyles may be an IfcColour.
+- `IfcFillAreaStyle.MaxOneExtHatchStyle`: At most one member of FillStyles may be an IfcExternallyDefinedHatchStyle.
+- `IfcFillAreaStyle.ConsistentHatchStyleDef`: A fill style may have at most one colour and must not mix hatching with tiles, and an externally defined hatch style must stand alone.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastyle.htm>)
 */
@@ -56,13 +56,13 @@ impl<'m> IfcFillAreaStyleRef<'m> {
     /// `ModelorDraughting`: [`IfcBoolean`], optional.
     #[inline]
     pub fn modelor_draughting(&self) -> rt::Result<Option<bool>> { read(self, attr::ifc_fill_area_style::MODELOR_DRAUGHTING.0) }
-    /// The verdict of `IfcFillAreaStyle.MaxOneColour`.
+    /// The verdict of `IfcFillAreaStyle.MaxOneColour`. At most one member of FillStyles may be an IfcColour.
     #[inline]
     pub fn check_max_one_colour(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_fill_area_style::max_one_colour) }
-    /// The verdict of `IfcFillAreaStyle.MaxOneExtHatchStyle`.
+    /// The verdict of `IfcFillAreaStyle.MaxOneExtHatchStyle`. At most one member of FillStyles may be an IfcExternallyDefinedHatchStyle.
     #[inline]
     pub fn check_max_one_ext_hatch_style(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_fill_area_style::max_one_ext_hatch_style) }
-    /// The verdict of `IfcFillAreaStyle.ConsistentHatchStyleDef`.
+    /// The verdict of `IfcFillAreaStyle.ConsistentHatchStyleDef`. A fill style may have at most one colour and must not mix hatching with tiles, and an externally defined hatch style must stand alone.
     #[inline]
     pub fn check_consistent_hatch_style_def(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_fill_area_style::consistent_hatch_style_def) }
 }

@@ -20,8 +20,8 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 # Rules
 
-- `IfcFillAreaStyleHatching.PatternStart2D`
-- `IfcFillAreaStyleHatching.RefHatchLine2D`
+- `IfcFillAreaStyleHatching.PatternStart2D`: PatternStart, if it is set, must be two-dimensional.
+- `IfcFillAreaStyleHatching.RefHatchLine2D`: PointOfReferenceHatchLine, if it is set, must be two-dimensional.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastylehatching.htm>)
 */
@@ -79,13 +79,13 @@ impl<'m> IfcFillAreaStyleHatchingRef<'m> {
     /// `HatchLineAngle`: [`IfcPlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn hatch_line_angle(&self) -> rt::Result<f64> { read(self, attr::ifc_fill_area_style_hatching::HATCH_LINE_ANGLE.0) }
-    /// The verdict of `IfcFillAreaStyleHatching.PatternStart2D`.
+    /// The verdict of `IfcFillAreaStyleHatching.PatternStart2D`. PatternStart, if it is set, must be two-dimensional.
     #[inline]
     pub fn check_pattern_start_2d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_fill_area_style_hatching::pattern_start_2d) }
     #[doc(hidden)]
     #[inline]
     pub fn check_pattern_start2_d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_fill_area_style_hatching::pattern_start_2d) }
-    /// The verdict of `IfcFillAreaStyleHatching.RefHatchLine2D`.
+    /// The verdict of `IfcFillAreaStyleHatching.RefHatchLine2D`. PointOfReferenceHatchLine, if it is set, must be two-dimensional.
     #[inline]
     pub fn check_ref_hatch_line_2d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_fill_area_style_hatching::ref_hatch_line_2d) }
     #[doc(hidden)]

@@ -49,10 +49,10 @@ Supertypes: [`IfcFlowTreatmentDevice`], [`IfcDistributionFlowElement`], [`IfcDis
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcFilter.CorrectPredefinedType`
-- `IfcFilter.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcFilter.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcFilter.CorrectTypeAssigned`: If the object has a type, that type must be an IfcFilterType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfilter.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcFilterRef<'m> {
     /// `PredefinedType`: [`IfcFilterTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFilterTypeEnum>> { read(self, attr::ifc_filter::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcFilter.CorrectPredefinedType`.
+    /// The verdict of `IfcFilter.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_filter::correct_predefined_type) }
-    /// The verdict of `IfcFilter.CorrectTypeAssigned`.
+    /// The verdict of `IfcFilter.CorrectTypeAssigned`. If the object has a type, that type must be an IfcFilterType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_filter::correct_type_assigned) }
 }

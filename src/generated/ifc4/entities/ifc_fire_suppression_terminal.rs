@@ -49,10 +49,10 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcFireSuppressionTerminal.CorrectPredefinedType`
-- `IfcFireSuppressionTerminal.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcFireSuppressionTerminal.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcFireSuppressionTerminal.CorrectTypeAssigned`: If the object has a type, that type must be an IfcFireSuppressionTerminalType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiresuppressionterminal.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcFireSuppressionTerminalRef<'m> {
     /// `PredefinedType`: [`IfcFireSuppressionTerminalTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFireSuppressionTerminalTypeEnum>> { read(self, attr::ifc_fire_suppression_terminal::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcFireSuppressionTerminal.CorrectPredefinedType`.
+    /// The verdict of `IfcFireSuppressionTerminal.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_fire_suppression_terminal::correct_predefined_type) }
-    /// The verdict of `IfcFireSuppressionTerminal.CorrectTypeAssigned`.
+    /// The verdict of `IfcFireSuppressionTerminal.CorrectTypeAssigned`. If the object has a type, that type must be an IfcFireSuppressionTerminalType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_fire_suppression_terminal::correct_type_assigned) }
 }

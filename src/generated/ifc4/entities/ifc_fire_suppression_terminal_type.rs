@@ -33,10 +33,10 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcFireSuppressionTerminalType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcFireSuppressionTerminalType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiresuppressionterminaltype.htm>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcFireSuppressionTerminalTypeRef<'m> {
     /// `PredefinedType`: [`IfcFireSuppressionTerminalTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcFireSuppressionTerminalTypeEnum> { read(self, attr::ifc_fire_suppression_terminal_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcFireSuppressionTerminalType.CorrectPredefinedType`.
+    /// The verdict of `IfcFireSuppressionTerminalType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_fire_suppression_terminal_type::correct_predefined_type) }
 }

@@ -22,8 +22,8 @@ Supertypes: [`IfcSweptAreaSolid`], [`IfcSolidModel`], [`IfcGeometricRepresentati
 
 # Rules
 
-- `IfcSweptAreaSolid.SweptAreaType`
-- `IfcFixedReferenceSweptAreaSolid.DirectrixBounded`
+- `IfcSweptAreaSolid.SweptAreaType`: The ProfileType of SweptArea must be AREA.
+- `IfcFixedReferenceSweptAreaSolid.DirectrixBounded`: Unless Directrix is a conic or a bounded curve, both StartParam and EndParam must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfixedreferencesweptareasolid.htm>)
 */
@@ -80,7 +80,7 @@ impl<'m> IfcFixedReferenceSweptAreaSolidRef<'m> {
     /// `FixedReference`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn fixed_reference(&self) -> rt::Result<IfcDirectionRef<'m>> { read(self, attr::ifc_fixed_reference_swept_area_solid::FIXED_REFERENCE.0) }
-    /// The verdict of `IfcFixedReferenceSweptAreaSolid.DirectrixBounded`.
+    /// The verdict of `IfcFixedReferenceSweptAreaSolid.DirectrixBounded`. Unless Directrix is a conic or a bounded curve, both StartParam and EndParam must be set.
     #[inline]
     pub fn check_directrix_bounded(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_fixed_reference_swept_area_solid::directrix_bounded) }
 }

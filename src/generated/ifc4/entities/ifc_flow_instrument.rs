@@ -49,10 +49,10 @@ Supertypes: [`IfcDistributionControlElement`], [`IfcDistributionElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcFlowInstrument.CorrectPredefinedType`
-- `IfcFlowInstrument.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcFlowInstrument.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcFlowInstrument.CorrectTypeAssigned`: If the object has a type, that type must be an IfcFlowInstrumentType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowinstrument.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcFlowInstrumentRef<'m> {
     /// `PredefinedType`: [`IfcFlowInstrumentTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFlowInstrumentTypeEnum>> { read(self, attr::ifc_flow_instrument::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcFlowInstrument.CorrectPredefinedType`.
+    /// The verdict of `IfcFlowInstrument.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_flow_instrument::correct_predefined_type) }
-    /// The verdict of `IfcFlowInstrument.CorrectTypeAssigned`.
+    /// The verdict of `IfcFlowInstrument.CorrectTypeAssigned`. If the object has a type, that type must be an IfcFlowInstrumentType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_flow_instrument::correct_type_assigned) }
 }

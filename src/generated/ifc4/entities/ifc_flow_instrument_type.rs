@@ -33,10 +33,10 @@ Supertypes: [`IfcDistributionControlElementType`], [`IfcDistributionElementType`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcFlowInstrumentType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcFlowInstrumentType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowinstrumenttype.htm>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcFlowInstrumentTypeRef<'m> {
     /// `PredefinedType`: [`IfcFlowInstrumentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcFlowInstrumentTypeEnum> { read(self, attr::ifc_flow_instrument_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcFlowInstrumentType.CorrectPredefinedType`.
+    /// The verdict of `IfcFlowInstrumentType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_flow_instrument_type::correct_predefined_type) }
 }

@@ -24,7 +24,7 @@ Subtypes: [`IfcGeometricRepresentationSubContext`]
 
 # Rules
 
-- `IfcGeometricRepresentationContext.North2D`
+- `IfcGeometricRepresentationContext.North2D`: If TrueNorth is set, the DirectionRatios of TrueNorth must have exactly two members.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricrepresentationcontext.htm>)
 */
@@ -89,7 +89,7 @@ impl<'m> IfcGeometricRepresentationContextRef<'m> {
     /// `HasCoordinateOperation`: `SET [0:1] OF` [`IfcCoordinateOperation`], inverse of `SourceCRS`.
     #[inline]
     pub fn has_coordinate_operation(&self) -> rt::Instances<'m, IfcCoordinateOperationRef<'m>> { inverse(self, attr::ifc_geometric_representation_context::HAS_COORDINATE_OPERATION.0) }
-    /// The verdict of `IfcGeometricRepresentationContext.North2D`.
+    /// The verdict of `IfcGeometricRepresentationContext.North2D`. If TrueNorth is set, the DirectionRatios of TrueNorth must have exactly two members.
     #[inline]
     pub fn check_north_2d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_geometric_representation_context::north_2d) }
     #[doc(hidden)]

@@ -26,10 +26,10 @@ Supertypes: [`IfcGeometricRepresentationContext`], [`IfcRepresentationContext`]
 
 # Rules
 
-- `IfcGeometricRepresentationContext.North2D`
-- `IfcGeometricRepresentationSubContext.ParentNoSub`
-- `IfcGeometricRepresentationSubContext.UserTargetProvided`
-- `IfcGeometricRepresentationSubContext.NoCoordOperation`
+- `IfcGeometricRepresentationContext.North2D`: If TrueNorth is set, the DirectionRatios of TrueNorth must have exactly two members.
+- `IfcGeometricRepresentationSubContext.ParentNoSub`: ParentContext must not be an IfcGeometricRepresentationSubContext.
+- `IfcGeometricRepresentationSubContext.UserTargetProvided`: If TargetView is USERDEFINED, UserDefinedTargetView must be set.
+- `IfcGeometricRepresentationSubContext.NoCoordOperation`: HasCoordinateOperation must be empty.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricrepresentationsubcontext.htm>)
 */
@@ -76,16 +76,16 @@ impl IfcGeometricRepresentationSubContext {
 pub struct IfcGeometricRepresentationSubContextRef<'m>(IfcGeometricRepresentationContextRef<'m>);
 
 impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
-    /// `CoordinateSpaceDimension`: [`IfcDimensionCount`], derived.
+    /// `CoordinateSpaceDimension`: [`IfcDimensionCount`], derived. It is the CoordinateSpaceDimension of ParentContext.
     #[inline]
     pub fn coordinate_space_dimension(&self) -> rt::Result<i64> { read(self, attr::ifc_geometric_representation_context::COORDINATE_SPACE_DIMENSION.0) }
-    /// `Precision`: [`IfcReal`], derived.
+    /// `Precision`: [`IfcReal`], derived. It is the Precision of ParentContext, or if that is not set, 0.00001.
     #[inline]
     pub fn precision(&self) -> rt::Result<f64> { read(self, attr::ifc_geometric_representation_context::PRECISION.0) }
-    /// `WorldCoordinateSystem`: [`IfcAxis2Placement`], derived.
+    /// `WorldCoordinateSystem`: [`IfcAxis2Placement`], derived. It is the WorldCoordinateSystem of ParentContext.
     #[inline]
     pub fn world_coordinate_system(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> { read(self, attr::ifc_geometric_representation_context::WORLD_COORDINATE_SYSTEM.0) }
-    /// `TrueNorth`: [`IfcDirection`], derived.
+    /// `TrueNorth`: [`IfcDirection`], derived. It is the TrueNorth of ParentContext, or if that is not set, the y axis of WorldCoordinateSystem in two dimensions.
     #[inline]
     pub fn true_north(&self) -> rt::Result<IfcDirectionRef<'m>> { read(self, attr::ifc_geometric_representation_context::TRUE_NORTH.0) }
     /// `ParentContext`: [`IfcGeometricRepresentationContext`], mandatory.
@@ -100,13 +100,13 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     /// `UserDefinedTargetView`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_target_view(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_geometric_representation_sub_context::USER_DEFINED_TARGET_VIEW.0) }
-    /// The verdict of `IfcGeometricRepresentationSubContext.ParentNoSub`.
+    /// The verdict of `IfcGeometricRepresentationSubContext.ParentNoSub`. ParentContext must not be an IfcGeometricRepresentationSubContext.
     #[inline]
     pub fn check_parent_no_sub(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_geometric_representation_sub_context::parent_no_sub) }
-    /// The verdict of `IfcGeometricRepresentationSubContext.UserTargetProvided`.
+    /// The verdict of `IfcGeometricRepresentationSubContext.UserTargetProvided`. If TargetView is USERDEFINED, UserDefinedTargetView must be set.
     #[inline]
     pub fn check_user_target_provided(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_geometric_representation_sub_context::user_target_provided) }
-    /// The verdict of `IfcGeometricRepresentationSubContext.NoCoordOperation`.
+    /// The verdict of `IfcGeometricRepresentationSubContext.NoCoordOperation`. HasCoordinateOperation must be empty.
     #[inline]
     pub fn check_no_coord_operation(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_geometric_representation_sub_context::no_coord_operation) }
 }

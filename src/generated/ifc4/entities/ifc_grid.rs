@@ -38,9 +38,9 @@ Supertypes: [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcGrid.HasPlacement`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcGrid.HasPlacement`: ObjectPlacement must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgrid.htm>)
 */
@@ -121,7 +121,7 @@ impl<'m> IfcGridRef<'m> {
     /// `ContainedInStructure`: `SET [0:1] OF` [`IfcRelContainedInSpatialStructure`], inverse of `RelatedElements`.
     #[inline]
     pub fn contained_in_structure(&self) -> rt::Instances<'m, IfcRelContainedInSpatialStructureRef<'m>> { inverse(self, attr::ifc_grid::CONTAINED_IN_STRUCTURE.0) }
-    /// The verdict of `IfcGrid.HasPlacement`.
+    /// The verdict of `IfcGrid.HasPlacement`. ObjectPlacement must be set.
     #[inline]
     pub fn check_has_placement(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_grid::has_placement) }
 }

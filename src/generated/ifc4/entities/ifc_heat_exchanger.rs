@@ -49,10 +49,10 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcHeatExchanger.CorrectPredefinedType`
-- `IfcHeatExchanger.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcHeatExchanger.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcHeatExchanger.CorrectTypeAssigned`: If the object has a type, that type must be an IfcHeatExchangerType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatexchanger.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcHeatExchangerRef<'m> {
     /// `PredefinedType`: [`IfcHeatExchangerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcHeatExchangerTypeEnum>> { read(self, attr::ifc_heat_exchanger::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcHeatExchanger.CorrectPredefinedType`.
+    /// The verdict of `IfcHeatExchanger.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_heat_exchanger::correct_predefined_type) }
-    /// The verdict of `IfcHeatExchanger.CorrectTypeAssigned`.
+    /// The verdict of `IfcHeatExchanger.CorrectTypeAssigned`. If the object has a type, that type must be an IfcHeatExchangerType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_heat_exchanger::correct_type_assigned) }
 }

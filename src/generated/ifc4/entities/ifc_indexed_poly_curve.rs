@@ -19,7 +19,7 @@ Supertypes: [`IfcBoundedCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`
 
 # Rules
 
-- `IfcIndexedPolyCurve.Consecutive`
+- `IfcIndexedPolyCurve.Consecutive`: Each segment must start with the point index that the one before it ends with.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedpolycurve.htm>)
 */
@@ -58,7 +58,7 @@ impl<'m> IfcIndexedPolyCurveRef<'m> {
     /// `SelfIntersect`: [`IfcBoolean`], optional.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<Option<bool>> { read(self, attr::ifc_indexed_poly_curve::SELF_INTERSECT.0) }
-    /// The verdict of `IfcIndexedPolyCurve.Consecutive`.
+    /// The verdict of `IfcIndexedPolyCurve.Consecutive`. Each segment must start with the point index that the one before it ends with.
     #[inline]
     pub fn check_consecutive(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_indexed_poly_curve::consecutive) }
 }

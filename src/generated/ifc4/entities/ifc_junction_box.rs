@@ -49,10 +49,10 @@ Supertypes: [`IfcFlowFitting`], [`IfcDistributionFlowElement`], [`IfcDistributio
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcJunctionBox.CorrectPredefinedType`
-- `IfcJunctionBox.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcJunctionBox.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcJunctionBox.CorrectTypeAssigned`: If the object has a type, that type must be an IfcJunctionBoxType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcjunctionbox.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcJunctionBoxRef<'m> {
     /// `PredefinedType`: [`IfcJunctionBoxTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcJunctionBoxTypeEnum>> { read(self, attr::ifc_junction_box::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcJunctionBox.CorrectPredefinedType`.
+    /// The verdict of `IfcJunctionBox.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_junction_box::correct_predefined_type) }
-    /// The verdict of `IfcJunctionBox.CorrectTypeAssigned`.
+    /// The verdict of `IfcJunctionBox.CorrectTypeAssigned`. If the object has a type, that type must be an IfcJunctionBoxType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_junction_box::correct_type_assigned) }
 }

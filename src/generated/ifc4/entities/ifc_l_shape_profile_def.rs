@@ -24,7 +24,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 # Rules
 
-- `IfcLShapeProfileDef.ValidThickness`
+- `IfcLShapeProfileDef.ValidThickness`: Thickness must be less than Depth, and if Width is set, Thickness must be less than Width.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclshapeprofiledef.htm>)
 */
@@ -99,7 +99,7 @@ impl<'m> IfcLShapeProfileDefRef<'m> {
     /// `LegSlope`: [`IfcPlaneAngleMeasure`], optional.
     #[inline]
     pub fn leg_slope(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_l_shape_profile_def::LEG_SLOPE.0) }
-    /// The verdict of `IfcLShapeProfileDef.ValidThickness`.
+    /// The verdict of `IfcLShapeProfileDef.ValidThickness`. Thickness must be less than Depth, and if Width is set, Thickness must be less than Width.
     #[inline]
     pub fn check_valid_thickness(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_l_shape_profile_def::valid_thickness) }
 }

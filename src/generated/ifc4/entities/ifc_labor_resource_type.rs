@@ -35,9 +35,9 @@ Supertypes: [`IfcConstructionResourceType`], [`IfcTypeResource`], [`IfcTypeObjec
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcLaborResourceType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcLaborResourceType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ResourceType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclaborresourcetype.htm>)
 */
@@ -111,7 +111,7 @@ impl<'m> IfcLaborResourceTypeRef<'m> {
     /// `PredefinedType`: [`IfcLaborResourceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcLaborResourceTypeEnum> { read(self, attr::ifc_labor_resource_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcLaborResourceType.CorrectPredefinedType`.
+    /// The verdict of `IfcLaborResourceType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ResourceType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_labor_resource_type::correct_predefined_type) }
 }

@@ -49,10 +49,10 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcLamp.CorrectPredefinedType`
-- `IfcLamp.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcLamp.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcLamp.CorrectTypeAssigned`: If the object has a type, that type must be an IfcLampType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclamp.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcLampRef<'m> {
     /// `PredefinedType`: [`IfcLampTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcLampTypeEnum>> { read(self, attr::ifc_lamp::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcLamp.CorrectPredefinedType`.
+    /// The verdict of `IfcLamp.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_lamp::correct_predefined_type) }
-    /// The verdict of `IfcLamp.CorrectTypeAssigned`.
+    /// The verdict of `IfcLamp.CorrectTypeAssigned`. If the object has a type, that type must be an IfcLampType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_lamp::correct_type_assigned) }
 }

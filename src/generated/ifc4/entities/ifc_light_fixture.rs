@@ -49,10 +49,10 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcLightFixture.CorrectPredefinedType`
-- `IfcLightFixture.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcLightFixture.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcLightFixture.CorrectTypeAssigned`: If the object has a type, that type must be an IfcLightFixtureType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightfixture.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcLightFixtureRef<'m> {
     /// `PredefinedType`: [`IfcLightFixtureTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcLightFixtureTypeEnum>> { read(self, attr::ifc_light_fixture::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcLightFixture.CorrectPredefinedType`.
+    /// The verdict of `IfcLightFixture.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_light_fixture::correct_predefined_type) }
-    /// The verdict of `IfcLightFixture.CorrectTypeAssigned`.
+    /// The verdict of `IfcLightFixture.CorrectTypeAssigned`. If the object has a type, that type must be an IfcLightFixtureType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_light_fixture::correct_type_assigned) }
 }

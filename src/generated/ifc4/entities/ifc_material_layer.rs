@@ -26,7 +26,7 @@ Subtypes: [`IfcMaterialLayerWithOffsets`]
 
 # Rules
 
-- `IfcMaterialLayer.NormalizedPriority`
+- `IfcMaterialLayer.NormalizedPriority`: Priority, if it is set, must be from 0 to 100.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmateriallayer.htm>)
 */
@@ -99,7 +99,7 @@ impl<'m> IfcMaterialLayerRef<'m> {
     /// `ToMaterialLayerSet`: [`IfcMaterialLayerSet`], inverse of `MaterialLayers`.
     #[inline]
     pub fn to_material_layer_set(&self) -> rt::Result<IfcMaterialLayerSetRef<'m>> { only_inverse(self, attr::ifc_material_layer::TO_MATERIAL_LAYER_SET.0) }
-    /// The verdict of `IfcMaterialLayer.NormalizedPriority`.
+    /// The verdict of `IfcMaterialLayer.NormalizedPriority`. Priority, if it is set, must be from 0 to 100.
     #[inline]
     pub fn check_normalized_priority(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_material_layer::normalized_priority) }
 }

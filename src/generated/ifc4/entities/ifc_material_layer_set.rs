@@ -57,7 +57,7 @@ impl<'m> IfcMaterialLayerSetRef<'m> {
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_material_layer_set::DESCRIPTION.0) }
-    /// `TotalThickness`: [`IfcLengthMeasure`], derived.
+    /// `TotalThickness`: [`IfcLengthMeasure`], derived. It is the sum of the thicknesses of the layers.
     #[inline]
     pub fn total_thickness(&self) -> rt::Result<f64> { read(self, attr::ifc_material_layer_set::TOTAL_THICKNESS.0) }
 }

@@ -26,7 +26,7 @@ Supertypes: [`IfcMaterialLayer`], [`IfcMaterialDefinition`]
 
 # Rules
 
-- `IfcMaterialLayer.NormalizedPriority`
+- `IfcMaterialLayer.NormalizedPriority`: Priority, if it is set, must be from 0 to 100.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmateriallayerwithoffsets.htm>)
 */

@@ -25,7 +25,7 @@ Subtypes: [`IfcMaterialProfileWithOffsets`]
 
 # Rules
 
-- `IfcMaterialProfile.NormalizedPriority`
+- `IfcMaterialProfile.NormalizedPriority`: Priority, if it is set, must be from 0 to 100.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialprofile.htm>)
 */
@@ -91,7 +91,7 @@ impl<'m> IfcMaterialProfileRef<'m> {
     /// `ToMaterialProfileSet`: [`IfcMaterialProfileSet`], inverse of `MaterialProfiles`.
     #[inline]
     pub fn to_material_profile_set(&self) -> rt::Result<IfcMaterialProfileSetRef<'m>> { only_inverse(self, attr::ifc_material_profile::TO_MATERIAL_PROFILE_SET.0) }
-    /// The verdict of `IfcMaterialProfile.NormalizedPriority`.
+    /// The verdict of `IfcMaterialProfile.NormalizedPriority`. Priority, if it is set, must be from 0 to 100.
     #[inline]
     pub fn check_normalized_priority(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_material_profile::normalized_priority) }
 }

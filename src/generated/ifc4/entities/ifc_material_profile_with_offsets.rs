@@ -24,7 +24,7 @@ Supertypes: [`IfcMaterialProfile`], [`IfcMaterialDefinition`]
 
 # Rules
 
-- `IfcMaterialProfile.NormalizedPriority`
+- `IfcMaterialProfile.NormalizedPriority`: Priority, if it is set, must be from 0 to 100.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialprofilewithoffsets.htm>)
 */

@@ -49,10 +49,10 @@ Supertypes: [`IfcElementComponent`], [`IfcElement`], [`IfcProduct`], [`IfcObject
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcMechanicalFastener.CorrectPredefinedType`
-- `IfcMechanicalFastener.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcMechanicalFastener.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcMechanicalFastener.CorrectTypeAssigned`: If the object has a type, that type must be an IfcMechanicalFastenerType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmechanicalfastener.htm>)
 */
@@ -127,10 +127,10 @@ impl<'m> IfcMechanicalFastenerRef<'m> {
     /// `PredefinedType`: [`IfcMechanicalFastenerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcMechanicalFastenerTypeEnum>> { read(self, attr::ifc_mechanical_fastener::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcMechanicalFastener.CorrectPredefinedType`.
+    /// The verdict of `IfcMechanicalFastener.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_mechanical_fastener::correct_predefined_type) }
-    /// The verdict of `IfcMechanicalFastener.CorrectTypeAssigned`.
+    /// The verdict of `IfcMechanicalFastener.CorrectTypeAssigned`. If the object has a type, that type must be an IfcMechanicalFastenerType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_mechanical_fastener::correct_type_assigned) }
 }

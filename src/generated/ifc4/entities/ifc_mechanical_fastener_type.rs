@@ -35,10 +35,10 @@ Supertypes: [`IfcElementComponentType`], [`IfcElementType`], [`IfcTypeProduct`],
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcMechanicalFastenerType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcMechanicalFastenerType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmechanicalfastenertype.htm>)
 */
@@ -119,7 +119,7 @@ impl<'m> IfcMechanicalFastenerTypeRef<'m> {
     /// `NominalLength`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn nominal_length(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_mechanical_fastener_type::NOMINAL_LENGTH.0) }
-    /// The verdict of `IfcMechanicalFastenerType.CorrectPredefinedType`.
+    /// The verdict of `IfcMechanicalFastenerType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_mechanical_fastener_type::correct_predefined_type) }
 }

@@ -49,11 +49,11 @@ Subtypes: [`IfcMemberStandardCase`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuildingElement.MaxOneMaterialAssociation`
-- `IfcMember.CorrectPredefinedType`
-- `IfcMember.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuildingElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcMember.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcMember.CorrectTypeAssigned`: If the object has a type, that type must be an IfcMemberType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmember.htm>)
 */
@@ -113,10 +113,10 @@ impl<'m> IfcMemberRef<'m> {
     /// `PredefinedType`: [`IfcMemberTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcMemberTypeEnum>> { read(self, attr::ifc_member::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcMember.CorrectPredefinedType`.
+    /// The verdict of `IfcMember.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_member::correct_predefined_type) }
-    /// The verdict of `IfcMember.CorrectTypeAssigned`.
+    /// The verdict of `IfcMember.CorrectTypeAssigned`. If the object has a type, that type must be an IfcMemberType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_member::correct_type_assigned) }
 }

@@ -47,12 +47,12 @@ Supertypes: [`IfcMember`], [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuildingElement.MaxOneMaterialAssociation`
-- `IfcMember.CorrectPredefinedType`
-- `IfcMember.CorrectTypeAssigned`
-- `IfcMemberStandardCase.HasMaterialProfileSetUsage`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuildingElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcMember.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcMember.CorrectTypeAssigned`: If the object has a type, that type must be an IfcMemberType.
+- `IfcMemberStandardCase.HasMaterialProfileSetUsage`: The element must have exactly one material association with an IfcMaterialProfileSetUsage.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmemberstandardcase.htm>)
 */
@@ -109,7 +109,7 @@ impl IfcMemberStandardCase {
 pub struct IfcMemberStandardCaseRef<'m>(IfcMemberRef<'m>);
 
 impl<'m> IfcMemberStandardCaseRef<'m> {
-    /// The verdict of `IfcMemberStandardCase.HasMaterialProfileSetUsage`.
+    /// The verdict of `IfcMemberStandardCase.HasMaterialProfileSetUsage`. The element must have exactly one material association with an IfcMaterialProfileSetUsage.
     #[inline]
     pub fn check_has_material_profile_set_usage(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_member_standard_case::has_material_profile_set_usage) }
 }

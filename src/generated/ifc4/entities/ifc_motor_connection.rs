@@ -49,10 +49,10 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcMotorConnection.CorrectPredefinedType`
-- `IfcMotorConnection.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcMotorConnection.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcMotorConnection.CorrectTypeAssigned`: If the object has a type, that type must be an IfcMotorConnectionType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmotorconnection.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcMotorConnectionRef<'m> {
     /// `PredefinedType`: [`IfcMotorConnectionTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcMotorConnectionTypeEnum>> { read(self, attr::ifc_motor_connection::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcMotorConnection.CorrectPredefinedType`.
+    /// The verdict of `IfcMotorConnection.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_motor_connection::correct_predefined_type) }
-    /// The verdict of `IfcMotorConnection.CorrectTypeAssigned`.
+    /// The verdict of `IfcMotorConnection.CorrectTypeAssigned`. If the object has a type, that type must be an IfcMotorConnectionType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_motor_connection::correct_type_assigned) }
 }

@@ -32,7 +32,7 @@ Subtypes: [`IfcActor`], [`IfcControl`], [`IfcGroup`], [`IfcProcess`], [`IfcProdu
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcobject.htm>)
 */
@@ -58,7 +58,7 @@ impl<'m> IfcObjectRef<'m> {
     /// `IsDefinedBy`: `SET [0:?] OF` [`IfcRelDefinesByProperties`], inverse of `RelatedObjects`.
     #[inline]
     pub fn is_defined_by(&self) -> rt::Instances<'m, IfcRelDefinesByPropertiesRef<'m>> { inverse(self, attr::ifc_object::IS_DEFINED_BY.0) }
-    /// The verdict of `IfcObject.UniquePropertySetNames`.
+    /// The verdict of `IfcObject.UniquePropertySetNames`. No two of the object's property sets may have the same Name.
     #[inline]
     pub fn check_unique_property_set_names(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_object::unique_property_set_names) }
 }

@@ -33,8 +33,8 @@ Supertypes: [`IfcActor`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcOccupant.WR31`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcOccupant.WR31`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoccupant.htm>)
 */
@@ -86,7 +86,7 @@ impl<'m> IfcOccupantRef<'m> {
     /// `PredefinedType`: [`IfcOccupantTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcOccupantTypeEnum>> { read(self, attr::ifc_occupant::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcOccupant.WR31`.
+    /// The verdict of `IfcOccupant.WR31`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_occupant::wr31) }
 }

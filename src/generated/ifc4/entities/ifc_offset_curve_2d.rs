@@ -19,7 +19,7 @@ Supertypes: [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 # Rules
 
-- `IfcOffsetCurve2D.DimIs2D`
+- `IfcOffsetCurve2D.DimIs2D`: BasisCurve must be two-dimensional.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoffsetcurve2d.htm>)
 */
@@ -60,7 +60,7 @@ impl<'m> IfcOffsetCurve2DRef<'m> {
     /// `SelfIntersect`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<rt::Logical> { read(self, attr::ifc_offset_curve_2d::SELF_INTERSECT.0) }
-    /// The verdict of `IfcOffsetCurve2D.DimIs2D`.
+    /// The verdict of `IfcOffsetCurve2D.DimIs2D`. BasisCurve must be two-dimensional.
     #[inline]
     pub fn check_dim_is_2d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_offset_curve_2d::dim_is_2d) }
     #[doc(hidden)]

@@ -51,10 +51,10 @@ Subtypes: [`IfcOpeningStandardCase`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcFeatureElementSubtraction.HasNoSubtraction`
-- `IfcFeatureElementSubtraction.IsNotFilling`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcFeatureElementSubtraction.HasNoSubtraction`: HasOpenings must be empty.
+- `IfcFeatureElementSubtraction.IsNotFilling`: FillsVoids must be empty.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcopeningelement.htm>)
 */

@@ -19,7 +19,7 @@ Supertypes: [`IfcEdge`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 # Rules
 
-- `IfcOrientedEdge.EdgeElementNotOriented`
+- `IfcOrientedEdge.EdgeElementNotOriented`: EdgeElement must not be an IfcOrientedEdge.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcorientededge.htm>)
 */
@@ -45,10 +45,10 @@ impl IfcOrientedEdge {
 pub struct IfcOrientedEdgeRef<'m>(IfcEdgeRef<'m>);
 
 impl<'m> IfcOrientedEdgeRef<'m> {
-    /// `EdgeStart`: [`IfcVertex`], derived.
+    /// `EdgeStart`: [`IfcVertex`], derived. It is the start of EdgeElement if Orientation is true, and otherwise its end.
     #[inline]
     pub fn edge_start(&self) -> rt::Result<IfcVertexRef<'m>> { read(self, attr::ifc_edge::EDGE_START.0) }
-    /// `EdgeEnd`: [`IfcVertex`], derived.
+    /// `EdgeEnd`: [`IfcVertex`], derived. It is the end of EdgeElement if Orientation is true, and otherwise its start.
     #[inline]
     pub fn edge_end(&self) -> rt::Result<IfcVertexRef<'m>> { read(self, attr::ifc_edge::EDGE_END.0) }
     /// `EdgeElement`: [`IfcEdge`], mandatory.
@@ -57,7 +57,7 @@ impl<'m> IfcOrientedEdgeRef<'m> {
     /// `Orientation`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn orientation(&self) -> rt::Result<bool> { read(self, attr::ifc_oriented_edge::ORIENTATION.0) }
-    /// The verdict of `IfcOrientedEdge.EdgeElementNotOriented`.
+    /// The verdict of `IfcOrientedEdge.EdgeElementNotOriented`. EdgeElement must not be an IfcOrientedEdge.
     #[inline]
     pub fn check_edge_element_not_oriented(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_oriented_edge::edge_element_not_oriented) }
 }

@@ -21,10 +21,10 @@ Supertypes: [`IfcBoundaryCurve`], [`IfcCompositeCurveOnSurface`], [`IfcComposite
 
 # Rules
 
-- `IfcCompositeCurve.CurveContinuous`
-- `IfcCompositeCurve.SameDim`
-- `IfcCompositeCurveOnSurface.SameSurface`
-- `IfcBoundaryCurve.IsClosed`
+- `IfcCompositeCurve.CurveContinuous`: Only the last segment may have the Transition DISCONTINUOUS, which marks the curve as open.
+- `IfcCompositeCurve.SameDim`: Each member of Segments must have as many dimensions as the first member of Segments.
+- `IfcCompositeCurveOnSurface.SameSurface`: The segments must lie on at least one common surface.
+- `IfcBoundaryCurve.IsClosed`: The curve must be marked as closed: the Transition of its last segment must not be DISCONTINUOUS.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcouterboundarycurve.htm>)
 */

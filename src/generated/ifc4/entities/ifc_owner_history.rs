@@ -19,7 +19,7 @@ The entity `IfcOwnerHistory`. [`IfcOwnerHistoryRef`] is its view.
 
 # Rules
 
-- `IfcOwnerHistory.CorrectChangeAction`
+- `IfcOwnerHistory.CorrectChangeAction`: If ChangeAction is set to anything but NOTDEFINED or NOCHANGE, LastModifiedDate must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcownerhistory.htm>)
 */
@@ -97,7 +97,7 @@ impl<'m> IfcOwnerHistoryRef<'m> {
     /// `CreationDate`: [`IfcTimeStamp`], mandatory.
     #[inline]
     pub fn creation_date(&self) -> rt::Result<i64> { read(self, attr::ifc_owner_history::CREATION_DATE.0) }
-    /// The verdict of `IfcOwnerHistory.CorrectChangeAction`.
+    /// The verdict of `IfcOwnerHistory.CorrectChangeAction`. If ChangeAction is set to anything but NOTDEFINED or NOCHANGE, LastModifiedDate must be set.
     #[inline]
     pub fn check_correct_change_action(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_owner_history::correct_change_action) }
 }

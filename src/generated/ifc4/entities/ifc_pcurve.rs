@@ -18,7 +18,7 @@ Supertypes: [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 # Rules
 
-- `IfcPcurve.DimIs2D`
+- `IfcPcurve.DimIs2D`: ReferenceCurve must be two-dimensional.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpcurve.htm>)
 */
@@ -53,7 +53,7 @@ impl<'m> IfcPcurveRef<'m> {
     /// `ReferenceCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn reference_curve(&self) -> rt::Result<IfcCurveRef<'m>> { read(self, attr::ifc_pcurve::REFERENCE_CURVE.0) }
-    /// The verdict of `IfcPcurve.DimIs2D`.
+    /// The verdict of `IfcPcurve.DimIs2D`. ReferenceCurve must be two-dimensional.
     #[inline]
     pub fn check_dim_is_2d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pcurve::dim_is_2d) }
     #[doc(hidden)]

@@ -48,11 +48,11 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuildingElement.MaxOneMaterialAssociation`
-- `IfcPile.CorrectPredefinedType`
-- `IfcPile.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuildingElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcPile.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcPile.CorrectTypeAssigned`: If the object has a type, that type must be an IfcPileType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpile.htm>)
 */
@@ -120,10 +120,10 @@ impl<'m> IfcPileRef<'m> {
     /// `ConstructionType`: [`IfcPileConstructionEnum`], optional.
     #[inline]
     pub fn construction_type(&self) -> rt::Result<Option<IfcPileConstructionEnum>> { read(self, attr::ifc_pile::CONSTRUCTION_TYPE.0) }
-    /// The verdict of `IfcPile.CorrectPredefinedType`.
+    /// The verdict of `IfcPile.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pile::correct_predefined_type) }
-    /// The verdict of `IfcPile.CorrectTypeAssigned`.
+    /// The verdict of `IfcPile.CorrectTypeAssigned`. If the object has a type, that type must be an IfcPileType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pile::correct_type_assigned) }
 }

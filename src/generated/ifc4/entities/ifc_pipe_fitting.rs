@@ -49,10 +49,10 @@ Supertypes: [`IfcFlowFitting`], [`IfcDistributionFlowElement`], [`IfcDistributio
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcPipeFitting.CorrectPredefinedType`
-- `IfcPipeFitting.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcPipeFitting.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcPipeFitting.CorrectTypeAssigned`: If the object has a type, that type must be an IfcPipeFittingType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipefitting.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcPipeFittingRef<'m> {
     /// `PredefinedType`: [`IfcPipeFittingTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcPipeFittingTypeEnum>> { read(self, attr::ifc_pipe_fitting::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcPipeFitting.CorrectPredefinedType`.
+    /// The verdict of `IfcPipeFitting.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pipe_fitting::correct_predefined_type) }
-    /// The verdict of `IfcPipeFitting.CorrectTypeAssigned`.
+    /// The verdict of `IfcPipeFitting.CorrectTypeAssigned`. If the object has a type, that type must be an IfcPipeFittingType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pipe_fitting::correct_type_assigned) }
 }

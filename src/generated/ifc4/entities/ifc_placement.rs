@@ -29,7 +29,7 @@ impl<'m> IfcPlacementRef<'m> {
     /// `Location`: [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn location(&self) -> rt::Result<IfcCartesianPointRef<'m>> { read(self, attr::ifc_placement::LOCATION.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. It is the Dim of Location.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_placement::DIM.0) }
 }

@@ -49,11 +49,11 @@ Subtypes: [`IfcPlateStandardCase`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuildingElement.MaxOneMaterialAssociation`
-- `IfcPlate.CorrectPredefinedType`
-- `IfcPlate.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuildingElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcPlate.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcPlate.CorrectTypeAssigned`: If the object has a type, that type must be an IfcPlateType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplate.htm>)
 */
@@ -113,10 +113,10 @@ impl<'m> IfcPlateRef<'m> {
     /// `PredefinedType`: [`IfcPlateTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcPlateTypeEnum>> { read(self, attr::ifc_plate::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcPlate.CorrectPredefinedType`.
+    /// The verdict of `IfcPlate.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_plate::correct_predefined_type) }
-    /// The verdict of `IfcPlate.CorrectTypeAssigned`.
+    /// The verdict of `IfcPlate.CorrectTypeAssigned`. If the object has a type, that type must be an IfcPlateType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_plate::correct_type_assigned) }
 }

@@ -47,12 +47,12 @@ Supertypes: [`IfcPlate`], [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuildingElement.MaxOneMaterialAssociation`
-- `IfcPlate.CorrectPredefinedType`
-- `IfcPlate.CorrectTypeAssigned`
-- `IfcPlateStandardCase.HasMaterialLayerSetUsage`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuildingElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcPlate.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcPlate.CorrectTypeAssigned`: If the object has a type, that type must be an IfcPlateType.
+- `IfcPlateStandardCase.HasMaterialLayerSetUsage`: The element must have exactly one material association with an IfcMaterialLayerSetUsage.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplatestandardcase.htm>)
 */
@@ -109,7 +109,7 @@ impl IfcPlateStandardCase {
 pub struct IfcPlateStandardCaseRef<'m>(IfcPlateRef<'m>);
 
 impl<'m> IfcPlateStandardCaseRef<'m> {
-    /// The verdict of `IfcPlateStandardCase.HasMaterialLayerSetUsage`.
+    /// The verdict of `IfcPlateStandardCase.HasMaterialLayerSetUsage`. The element must have exactly one material association with an IfcMaterialLayerSetUsage.
     #[inline]
     pub fn check_has_material_layer_set_usage(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_plate_standard_case::has_material_layer_set_usage) }
 }

@@ -49,7 +49,7 @@ impl<'m> IfcPointOnCurveRef<'m> {
     /// `PointParameter`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn point_parameter(&self) -> rt::Result<f64> { read(self, attr::ifc_point_on_curve::POINT_PARAMETER.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. It is the Dim of BasisCurve.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_point_on_curve::DIM.0) }
 }

@@ -20,8 +20,8 @@ Supertypes: [`IfcHalfSpaceSolid`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 # Rules
 
-- `IfcPolygonalBoundedHalfSpace.BoundaryDim`
-- `IfcPolygonalBoundedHalfSpace.BoundaryType`
+- `IfcPolygonalBoundedHalfSpace.BoundaryDim`: PolygonalBoundary must be two-dimensional.
+- `IfcPolygonalBoundedHalfSpace.BoundaryType`: PolygonalBoundary must be an IfcPolyline or an IfcCompositeCurve.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolygonalboundedhalfspace.htm>)
 */
@@ -63,10 +63,10 @@ impl<'m> IfcPolygonalBoundedHalfSpaceRef<'m> {
     /// `PolygonalBoundary`: [`IfcBoundedCurve`], mandatory.
     #[inline]
     pub fn polygonal_boundary(&self) -> rt::Result<IfcBoundedCurveRef<'m>> { read(self, attr::ifc_polygonal_bounded_half_space::POLYGONAL_BOUNDARY.0) }
-    /// The verdict of `IfcPolygonalBoundedHalfSpace.BoundaryDim`.
+    /// The verdict of `IfcPolygonalBoundedHalfSpace.BoundaryDim`. PolygonalBoundary must be two-dimensional.
     #[inline]
     pub fn check_boundary_dim(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_polygonal_bounded_half_space::boundary_dim) }
-    /// The verdict of `IfcPolygonalBoundedHalfSpace.BoundaryType`.
+    /// The verdict of `IfcPolygonalBoundedHalfSpace.BoundaryType`. PolygonalBoundary must be an IfcPolyline or an IfcCompositeCurve.
     #[inline]
     pub fn check_boundary_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_polygonal_bounded_half_space::boundary_type) }
 }

@@ -17,7 +17,7 @@ Supertypes: [`IfcBoundedCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`
 
 # Rules
 
-- `IfcPolyline.SameDim`
+- `IfcPolyline.SameDim`: Each member of Points must have as many dimensions as the first member of Points.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolyline.htm>)
 */
@@ -42,7 +42,7 @@ impl<'m> IfcPolylineRef<'m> {
     /// `Points`: `LIST [2:?] OF` [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn points(&self) -> rt::Result<rt::List<'m, IfcCartesianPointRef<'m>>> { read(self, attr::ifc_polyline::POINTS.0) }
-    /// The verdict of `IfcPolyline.SameDim`.
+    /// The verdict of `IfcPolyline.SameDim`. Each member of Points must have as many dimensions as the first member of Points.
     #[inline]
     pub fn check_same_dim(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_polyline::same_dim) }
 }

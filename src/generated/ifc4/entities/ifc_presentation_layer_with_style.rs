@@ -21,8 +21,8 @@ Supertypes: [`IfcPresentationLayerAssignment`]
 
 # Rules
 
-- `IfcPresentationLayerAssignment.ApplicableItems`
-- `IfcPresentationLayerWithStyle.ApplicableOnlyToItems`
+- `IfcPresentationLayerAssignment.ApplicableItems`: Each member of AssignedItems must be an IfcShapeRepresentation, an IfcGeometricRepresentationItem or an IfcMappedItem.
+- `IfcPresentationLayerWithStyle.ApplicableOnlyToItems`: Each member of AssignedItems must be an IfcGeometricRepresentationItem or an IfcMappedItem.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpresentationlayerwithstyle.htm>)
 */
@@ -84,7 +84,7 @@ impl<'m> IfcPresentationLayerWithStyleRef<'m> {
     /// `LayerStyles`: `SET [0:?] OF` [`IfcPresentationStyle`], mandatory.
     #[inline]
     pub fn layer_styles(&self) -> rt::Result<rt::List<'m, IfcPresentationStyleRef<'m>>> { read(self, attr::ifc_presentation_layer_with_style::LAYER_STYLES.0) }
-    /// The verdict of `IfcPresentationLayerWithStyle.ApplicableOnlyToItems`.
+    /// The verdict of `IfcPresentationLayerWithStyle.ApplicableOnlyToItems`. Each member of AssignedItems must be an IfcGeometricRepresentationItem or an IfcMappedItem.
     #[inline]
     pub fn check_applicable_only_to_items(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_presentation_layer_with_style::applicable_only_to_items) }
 }

@@ -36,9 +36,9 @@ Supertypes: [`IfcProcess`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProcedure.HasName`
-- `IfcProcedure.CorrectPredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProcedure.HasName`: Name must be set.
+- `IfcProcedure.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprocedure.htm>)
 */
@@ -94,10 +94,10 @@ impl<'m> IfcProcedureRef<'m> {
     /// `PredefinedType`: [`IfcProcedureTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcProcedureTypeEnum>> { read(self, attr::ifc_procedure::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcProcedure.HasName`.
+    /// The verdict of `IfcProcedure.HasName`. Name must be set.
     #[inline]
     pub fn check_has_name(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_procedure::has_name) }
-    /// The verdict of `IfcProcedure.CorrectPredefinedType`.
+    /// The verdict of `IfcProcedure.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_procedure::correct_predefined_type) }
 }

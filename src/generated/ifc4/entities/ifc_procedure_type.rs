@@ -33,9 +33,9 @@ Supertypes: [`IfcTypeProcess`], [`IfcTypeObject`], [`IfcObjectDefinition`], [`If
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcProcedureType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcProcedureType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ProcessType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproceduretype.htm>)
 */
@@ -100,7 +100,7 @@ impl<'m> IfcProcedureTypeRef<'m> {
     /// `PredefinedType`: [`IfcProcedureTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcProcedureTypeEnum> { read(self, attr::ifc_procedure_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcProcedureType.CorrectPredefinedType`.
+    /// The verdict of `IfcProcedureType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ProcessType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_procedure_type::correct_predefined_type) }
 }

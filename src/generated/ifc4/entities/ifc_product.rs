@@ -35,8 +35,8 @@ Subtypes: [`IfcAnnotation`], [`IfcElement`], [`IfcGrid`], [`IfcPort`], [`IfcProx
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproduct.htm>)
 */
@@ -56,7 +56,7 @@ impl<'m> IfcProductRef<'m> {
     /// `ReferencedBy`: `SET [0:?] OF` [`IfcRelAssignsToProduct`], inverse of `RelatingProduct`.
     #[inline]
     pub fn referenced_by(&self) -> rt::Instances<'m, IfcRelAssignsToProductRef<'m>> { inverse(self, attr::ifc_product::REFERENCED_BY.0) }
-    /// The verdict of `IfcProduct.PlacementForShapeRepresentation`.
+    /// The verdict of `IfcProduct.PlacementForShapeRepresentation`. A product that has a shape representation must have an ObjectPlacement.
     #[inline]
     pub fn check_placement_for_shape_representation(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_product::placement_for_shape_representation) }
 }

@@ -18,7 +18,7 @@ Supertypes: [`IfcProductRepresentation`]
 
 # Rules
 
-- `IfcProductDefinitionShape.OnlyShapeModel`
+- `IfcProductDefinitionShape.OnlyShapeModel`: Each member of Representations must be an IfcShapeModel.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproductdefinitionshape.htm>)
 */
@@ -56,7 +56,7 @@ impl<'m> IfcProductDefinitionShapeRef<'m> {
     /// `HasShapeAspects`: `SET [0:?] OF` [`IfcShapeAspect`], inverse of `PartOfProductDefinitionShape`.
     #[inline]
     pub fn has_shape_aspects(&self) -> rt::Instances<'m, IfcShapeAspectRef<'m>> { inverse(self, attr::ifc_product_definition_shape::HAS_SHAPE_ASPECTS.0) }
-    /// The verdict of `IfcProductDefinitionShape.OnlyShapeModel`.
+    /// The verdict of `IfcProductDefinitionShape.OnlyShapeModel`. Each member of Representations must be an IfcShapeModel.
     #[inline]
     pub fn check_only_shape_model(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_product_definition_shape::only_shape_model) }
 }

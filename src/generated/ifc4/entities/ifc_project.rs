@@ -32,9 +32,9 @@ Supertypes: [`IfcContext`], [`IfcObjectDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcProject.HasName`
-- `IfcProject.CorrectContext`
-- `IfcProject.NoDecomposition`
+- `IfcProject.HasName`: Name must be set.
+- `IfcProject.CorrectContext`: If RepresentationContexts is set, no member of RepresentationContexts may be an IfcGeometricRepresentationSubContext.
+- `IfcProject.NoDecomposition`: Decomposes must be empty.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproject.htm>)
 */
@@ -92,13 +92,13 @@ impl IfcProject {
 pub struct IfcProjectRef<'m>(IfcContextRef<'m>);
 
 impl<'m> IfcProjectRef<'m> {
-    /// The verdict of `IfcProject.HasName`.
+    /// The verdict of `IfcProject.HasName`. Name must be set.
     #[inline]
     pub fn check_has_name(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_project::has_name) }
-    /// The verdict of `IfcProject.CorrectContext`.
+    /// The verdict of `IfcProject.CorrectContext`. If RepresentationContexts is set, no member of RepresentationContexts may be an IfcGeometricRepresentationSubContext.
     #[inline]
     pub fn check_correct_context(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_project::correct_context) }
-    /// The verdict of `IfcProject.NoDecomposition`.
+    /// The verdict of `IfcProject.NoDecomposition`. Decomposes must be empty.
     #[inline]
     pub fn check_no_decomposition(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_project::no_decomposition) }
 }

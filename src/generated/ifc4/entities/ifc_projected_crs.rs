@@ -21,7 +21,7 @@ Supertypes: [`IfcCoordinateReferenceSystem`]
 
 # Rules
 
-- `IfcProjectedCRS.IsLengthUnit`
+- `IfcProjectedCRS.IsLengthUnit`: If MapUnit is set, the UnitType of MapUnit must be LENGTHUNIT.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprojectedcrs.htm>)
 */
@@ -79,7 +79,7 @@ impl<'m> IfcProjectedCRSRef<'m> {
     /// `MapUnit`: [`IfcNamedUnit`], optional.
     #[inline]
     pub fn map_unit(&self) -> rt::Result<Option<IfcNamedUnitRef<'m>>> { read(self, attr::ifc_projected_crs::MAP_UNIT.0) }
-    /// The verdict of `IfcProjectedCRS.IsLengthUnit`.
+    /// The verdict of `IfcProjectedCRS.IsLengthUnit`. If MapUnit is set, the UnitType of MapUnit must be LENGTHUNIT.
     #[inline]
     pub fn check_is_length_unit(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_projected_crs::is_length_unit) }
 }

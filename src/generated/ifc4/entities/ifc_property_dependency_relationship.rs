@@ -18,7 +18,7 @@ Supertypes: [`IfcResourceLevelRelationship`]
 
 # Rules
 
-- `IfcPropertyDependencyRelationship.NoSelfReference`
+- `IfcPropertyDependencyRelationship.NoSelfReference`: DependingProperty must not be the same as DependantProperty.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertydependencyrelationship.htm>)
 */
@@ -70,7 +70,7 @@ impl<'m> IfcPropertyDependencyRelationshipRef<'m> {
     /// `Expression`: [`IfcText`], optional.
     #[inline]
     pub fn expression(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_property_dependency_relationship::EXPRESSION.0) }
-    /// The verdict of `IfcPropertyDependencyRelationship.NoSelfReference`.
+    /// The verdict of `IfcPropertyDependencyRelationship.NoSelfReference`. DependingProperty must not be the same as DependantProperty.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_property_dependency_relationship::no_self_reference) }
 }

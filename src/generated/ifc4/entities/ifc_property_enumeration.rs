@@ -17,7 +17,7 @@ Supertypes: [`IfcPropertyAbstraction`]
 
 # Rules
 
-- `IfcPropertyEnumeration.WR01`
+- `IfcPropertyEnumeration.WR01`: Each member of EnumerationValues must be of the same type as the first member of EnumerationValues.
 - `IfcPropertyEnumeration.UR1`: unique `Name`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyenumeration.htm>)
@@ -58,7 +58,7 @@ impl<'m> IfcPropertyEnumerationRef<'m> {
     /// `Unit`: [`IfcUnit`], optional.
     #[inline]
     pub fn unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> { read(self, attr::ifc_property_enumeration::UNIT.0) }
-    /// The verdict of `IfcPropertyEnumeration.WR01`.
+    /// The verdict of `IfcPropertyEnumeration.WR01`. Each member of EnumerationValues must be of the same type as the first member of EnumerationValues.
     #[inline]
     pub fn check_wr01(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_property_enumeration::wr01) }
 }

@@ -24,8 +24,8 @@ Supertypes: [`IfcPropertyTemplateDefinition`], [`IfcPropertyDefinition`], [`IfcR
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcPropertySetTemplate.ExistsName`
-- `IfcPropertySetTemplate.UniquePropertyNames`
+- `IfcPropertySetTemplate.ExistsName`: Name must be set.
+- `IfcPropertySetTemplate.UniquePropertyNames`: No two of its property templates may have the same Name.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertysettemplate.htm>)
 */
@@ -88,10 +88,10 @@ impl<'m> IfcPropertySetTemplateRef<'m> {
     /// `Defines`: `SET [0:?] OF` [`IfcRelDefinesByTemplate`], inverse of `RelatingTemplate`.
     #[inline]
     pub fn defines(&self) -> rt::Instances<'m, IfcRelDefinesByTemplateRef<'m>> { inverse(self, attr::ifc_property_set_template::DEFINES.0) }
-    /// The verdict of `IfcPropertySetTemplate.ExistsName`.
+    /// The verdict of `IfcPropertySetTemplate.ExistsName`. Name must be set.
     #[inline]
     pub fn check_exists_name(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_property_set_template::exists_name) }
-    /// The verdict of `IfcPropertySetTemplate.UniquePropertyNames`.
+    /// The verdict of `IfcPropertySetTemplate.UniquePropertyNames`. No two of its property templates may have the same Name.
     #[inline]
     pub fn check_unique_property_names(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_property_set_template::unique_property_names) }
 }

@@ -28,9 +28,9 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`], [`IfcPropertyAbstraction`]
 
 # Rules
 
-- `IfcPropertyTableValue.WR21`
-- `IfcPropertyTableValue.WR22`
-- `IfcPropertyTableValue.WR23`
+- `IfcPropertyTableValue.WR21`: DefiningValues and DefinedValues must have the same number of members.
+- `IfcPropertyTableValue.WR22`: If DefiningValues is set, each member of DefiningValues must be of the same type as the first member of DefiningValues.
+- `IfcPropertyTableValue.WR23`: If DefinedValues is set, each member of DefinedValues must be of the same type as the first member of DefinedValues.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertytablevalue.htm>)
 */
@@ -101,13 +101,13 @@ impl<'m> IfcPropertyTableValueRef<'m> {
     /// `CurveInterpolation`: [`IfcCurveInterpolationEnum`], optional.
     #[inline]
     pub fn curve_interpolation(&self) -> rt::Result<Option<IfcCurveInterpolationEnum>> { read(self, attr::ifc_property_table_value::CURVE_INTERPOLATION.0) }
-    /// The verdict of `IfcPropertyTableValue.WR21`.
+    /// The verdict of `IfcPropertyTableValue.WR21`. DefiningValues and DefinedValues must have the same number of members.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_property_table_value::wr21) }
-    /// The verdict of `IfcPropertyTableValue.WR22`.
+    /// The verdict of `IfcPropertyTableValue.WR22`. If DefiningValues is set, each member of DefiningValues must be of the same type as the first member of DefiningValues.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_property_table_value::wr22) }
-    /// The verdict of `IfcPropertyTableValue.WR23`.
+    /// The verdict of `IfcPropertyTableValue.WR23`. If DefinedValues is set, each member of DefinedValues must be of the same type as the first member of DefinedValues.
     #[inline]
     pub fn check_wr23(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_property_table_value::wr23) }
 }

@@ -20,8 +20,8 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 # Rules
 
-- `IfcQuantityArea.WR21`
-- `IfcQuantityArea.WR22`
+- `IfcQuantityArea.WR21`: If Unit is set, the UnitType of Unit must be AREAUNIT.
+- `IfcQuantityArea.WR22`: AreaValue must be at least 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityarea.htm>)
 */
@@ -66,10 +66,10 @@ impl<'m> IfcQuantityAreaRef<'m> {
     /// `Formula`: [`IfcLabel`], optional.
     #[inline]
     pub fn formula(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_quantity_area::FORMULA.0) }
-    /// The verdict of `IfcQuantityArea.WR21`.
+    /// The verdict of `IfcQuantityArea.WR21`. If Unit is set, the UnitType of Unit must be AREAUNIT.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_quantity_area::wr21) }
-    /// The verdict of `IfcQuantityArea.WR22`.
+    /// The verdict of `IfcQuantityArea.WR22`. AreaValue must be at least 0.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_quantity_area::wr22) }
 }

@@ -20,8 +20,8 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 # Rules
 
-- `IfcQuantityLength.WR21`
-- `IfcQuantityLength.WR22`
+- `IfcQuantityLength.WR21`: If Unit is set, the UnitType of Unit must be LENGTHUNIT.
+- `IfcQuantityLength.WR22`: LengthValue must be at least 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitylength.htm>)
 */
@@ -66,10 +66,10 @@ impl<'m> IfcQuantityLengthRef<'m> {
     /// `Formula`: [`IfcLabel`], optional.
     #[inline]
     pub fn formula(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_quantity_length::FORMULA.0) }
-    /// The verdict of `IfcQuantityLength.WR21`.
+    /// The verdict of `IfcQuantityLength.WR21`. If Unit is set, the UnitType of Unit must be LENGTHUNIT.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_quantity_length::wr21) }
-    /// The verdict of `IfcQuantityLength.WR22`.
+    /// The verdict of `IfcQuantityLength.WR22`. LengthValue must be at least 0.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_quantity_length::wr22) }
 }

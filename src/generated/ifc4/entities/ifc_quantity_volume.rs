@@ -20,8 +20,8 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 # Rules
 
-- `IfcQuantityVolume.WR21`
-- `IfcQuantityVolume.WR22`
+- `IfcQuantityVolume.WR21`: If Unit is set, the UnitType of Unit must be VOLUMEUNIT.
+- `IfcQuantityVolume.WR22`: VolumeValue must be at least 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityvolume.htm>)
 */
@@ -66,10 +66,10 @@ impl<'m> IfcQuantityVolumeRef<'m> {
     /// `Formula`: [`IfcLabel`], optional.
     #[inline]
     pub fn formula(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_quantity_volume::FORMULA.0) }
-    /// The verdict of `IfcQuantityVolume.WR21`.
+    /// The verdict of `IfcQuantityVolume.WR21`. If Unit is set, the UnitType of Unit must be VOLUMEUNIT.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_quantity_volume::wr21) }
-    /// The verdict of `IfcQuantityVolume.WR22`.
+    /// The verdict of `IfcQuantityVolume.WR22`. VolumeValue must be at least 0.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_quantity_volume::wr22) }
 }

@@ -20,8 +20,8 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 # Rules
 
-- `IfcQuantityWeight.WR21`
-- `IfcQuantityWeight.WR22`
+- `IfcQuantityWeight.WR21`: If Unit is set, the UnitType of Unit must be MASSUNIT.
+- `IfcQuantityWeight.WR22`: WeightValue must be at least 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityweight.htm>)
 */
@@ -66,10 +66,10 @@ impl<'m> IfcQuantityWeightRef<'m> {
     /// `Formula`: [`IfcLabel`], optional.
     #[inline]
     pub fn formula(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_quantity_weight::FORMULA.0) }
-    /// The verdict of `IfcQuantityWeight.WR21`.
+    /// The verdict of `IfcQuantityWeight.WR21`. If Unit is set, the UnitType of Unit must be MASSUNIT.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_quantity_weight::wr21) }
-    /// The verdict of `IfcQuantityWeight.WR22`.
+    /// The verdict of `IfcQuantityWeight.WR22`. WeightValue must be at least 0.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_quantity_weight::wr22) }
 }

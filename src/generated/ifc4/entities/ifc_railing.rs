@@ -47,11 +47,11 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuildingElement.MaxOneMaterialAssociation`
-- `IfcRailing.CorrectPredefinedType`
-- `IfcRailing.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuildingElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcRailing.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcRailing.CorrectTypeAssigned`: If the object has a type, that type must be an IfcRailingType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrailing.htm>)
 */
@@ -111,10 +111,10 @@ impl<'m> IfcRailingRef<'m> {
     /// `PredefinedType`: [`IfcRailingTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcRailingTypeEnum>> { read(self, attr::ifc_railing::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcRailing.CorrectPredefinedType`.
+    /// The verdict of `IfcRailing.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_railing::correct_predefined_type) }
-    /// The verdict of `IfcRailing.CorrectTypeAssigned`.
+    /// The verdict of `IfcRailing.CorrectTypeAssigned`. If the object has a type, that type must be an IfcRailingType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_railing::correct_type_assigned) }
 }

@@ -47,11 +47,11 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuildingElement.MaxOneMaterialAssociation`
-- `IfcRamp.CorrectPredefinedType`
-- `IfcRamp.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuildingElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcRamp.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcRamp.CorrectTypeAssigned`: If the object has a type, that type must be an IfcRampType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcramp.htm>)
 */
@@ -111,10 +111,10 @@ impl<'m> IfcRampRef<'m> {
     /// `PredefinedType`: [`IfcRampTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcRampTypeEnum>> { read(self, attr::ifc_ramp::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcRamp.CorrectPredefinedType`.
+    /// The verdict of `IfcRamp.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_ramp::correct_predefined_type) }
-    /// The verdict of `IfcRamp.CorrectTypeAssigned`.
+    /// The verdict of `IfcRamp.CorrectTypeAssigned`. If the object has a type, that type must be an IfcRampType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_ramp::correct_type_assigned) }
 }

@@ -47,11 +47,11 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuildingElement.MaxOneMaterialAssociation`
-- `IfcRampFlight.CorrectPredefinedType`
-- `IfcRampFlight.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuildingElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcRampFlight.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcRampFlight.CorrectTypeAssigned`: If the object has a type, that type must be an IfcRampFlightType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrampflight.htm>)
 */
@@ -111,10 +111,10 @@ impl<'m> IfcRampFlightRef<'m> {
     /// `PredefinedType`: [`IfcRampFlightTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcRampFlightTypeEnum>> { read(self, attr::ifc_ramp_flight::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcRampFlight.CorrectPredefinedType`.
+    /// The verdict of `IfcRampFlight.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_ramp_flight::correct_predefined_type) }
-    /// The verdict of `IfcRampFlight.CorrectTypeAssigned`.
+    /// The verdict of `IfcRampFlight.CorrectTypeAssigned`. If the object has a type, that type must be an IfcRampFlightType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_ramp_flight::correct_type_assigned) }
 }

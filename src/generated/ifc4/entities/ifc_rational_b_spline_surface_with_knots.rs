@@ -35,12 +35,12 @@ Supertypes: [`IfcBSplineSurfaceWithKnots`], [`IfcBSplineSurface`], [`IfcBoundedS
 
 # Rules
 
-- `IfcBSplineSurfaceWithKnots.UDirectionConstraints`
-- `IfcBSplineSurfaceWithKnots.VDirectionConstraints`
-- `IfcBSplineSurfaceWithKnots.CorrespondingULists`
-- `IfcBSplineSurfaceWithKnots.CorrespondingVLists`
-- `IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists`
-- `IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero`
+- `IfcBSplineSurfaceWithKnots.UDirectionConstraints`: There must be more rows of control points than UDegree, which is at least 1, and UKnots must rise, with multiplicities from 1 to UDegree (one more at the ends) that add up to UDegree plus the number of rows plus 1.
+- `IfcBSplineSurfaceWithKnots.VDirectionConstraints`: A row must have more control points than VDegree, which is at least 1, and VKnots must rise, with multiplicities from 1 to VDegree (one more at the ends) that add up to VDegree plus the length of a row plus 1.
+- `IfcBSplineSurfaceWithKnots.CorrespondingULists`: UMultiplicities must have one member for each of UKnots.
+- `IfcBSplineSurfaceWithKnots.CorrespondingVLists`: VMultiplicities must have one member for each of VKnots.
+- `IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists`: WeightsData must have as many members as ControlPointsList, and the first member of WeightsData must have as many members as the first member of ControlPointsList.
+- `IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero`: Each weight must be greater than 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrationalbsplinesurfacewithknots.htm>)
 */
@@ -106,13 +106,13 @@ impl<'m> IfcRationalBSplineSurfaceWithKnotsRef<'m> {
     /// `WeightsData`: `LIST [2:?] OF LIST [2:?] OF` [`IfcReal`], mandatory.
     #[inline]
     pub fn weights_data(&self) -> rt::Result<rt::List<'m, rt::List<'m, f64>>> { read(self, attr::ifc_rational_b_spline_surface_with_knots::WEIGHTS_DATA.0) }
-    /// `Weights`: `ARRAY [0:UUpper] OF ARRAY [0:VUpper] OF` [`IfcReal`], derived.
+    /// `Weights`: `ARRAY [0:UUpper] OF ARRAY [0:VUpper] OF` [`IfcReal`], derived. It is WeightsData as an array that counts from 0, or nothing if there is not one weight for each control point.
     #[inline]
     pub fn weights(&self) -> rt::Result<rt::List<'m, rt::List<'m, f64>>> { read(self, attr::ifc_rational_b_spline_surface_with_knots::WEIGHTS.0) }
-    /// The verdict of `IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists`.
+    /// The verdict of `IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists`. WeightsData must have as many members as ControlPointsList, and the first member of WeightsData must have as many members as the first member of ControlPointsList.
     #[inline]
     pub fn check_corresponding_weights_data_lists(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rational_b_spline_surface_with_knots::corresponding_weights_data_lists) }
-    /// The verdict of `IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero`.
+    /// The verdict of `IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero`. Each weight must be greater than 0.
     #[inline]
     pub fn check_weight_values_greater_zero(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rational_b_spline_surface_with_knots::weight_values_greater_zero) }
 }

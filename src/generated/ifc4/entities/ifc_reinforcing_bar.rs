@@ -52,10 +52,10 @@ Supertypes: [`IfcReinforcingElement`], [`IfcElementComponent`], [`IfcElement`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcReinforcingBar.CorrectPredefinedType`
-- `IfcReinforcingBar.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcReinforcingBar.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcReinforcingBar.CorrectTypeAssigned`: If the object has a type, that type must be an IfcReinforcingBarType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingbar.htm>)
 */
@@ -149,10 +149,10 @@ impl<'m> IfcReinforcingBarRef<'m> {
     /// `BarSurface`: [`IfcReinforcingBarSurfaceEnum`], optional.
     #[inline]
     pub fn bar_surface(&self) -> rt::Result<Option<IfcReinforcingBarSurfaceEnum>> { read(self, attr::ifc_reinforcing_bar::BAR_SURFACE.0) }
-    /// The verdict of `IfcReinforcingBar.CorrectPredefinedType`.
+    /// The verdict of `IfcReinforcingBar.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_reinforcing_bar::correct_predefined_type) }
-    /// The verdict of `IfcReinforcingBar.CorrectTypeAssigned`.
+    /// The verdict of `IfcReinforcingBar.CorrectTypeAssigned`. If the object has a type, that type must be an IfcReinforcingBarType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_reinforcing_bar::correct_type_assigned) }
 }

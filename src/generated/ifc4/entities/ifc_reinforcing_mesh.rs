@@ -56,10 +56,10 @@ Supertypes: [`IfcReinforcingElement`], [`IfcElementComponent`], [`IfcElement`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcReinforcingMesh.CorrectPredefinedType`
-- `IfcReinforcingMesh.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcReinforcingMesh.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcReinforcingMesh.CorrectTypeAssigned`: If the object has a type, that type must be an IfcReinforcingMeshType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingmesh.htm>)
 */
@@ -183,10 +183,10 @@ impl<'m> IfcReinforcingMeshRef<'m> {
     /// `PredefinedType`: [`IfcReinforcingMeshTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcReinforcingMeshTypeEnum>> { read(self, attr::ifc_reinforcing_mesh::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcReinforcingMesh.CorrectPredefinedType`.
+    /// The verdict of `IfcReinforcingMesh.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_reinforcing_mesh::correct_predefined_type) }
-    /// The verdict of `IfcReinforcingMesh.CorrectTypeAssigned`.
+    /// The verdict of `IfcReinforcingMesh.CorrectTypeAssigned`. If the object has a type, that type must be an IfcReinforcingMeshType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_reinforcing_mesh::correct_type_assigned) }
 }

@@ -22,7 +22,7 @@ Subtypes: [`IfcRelAssignsToActor`], [`IfcRelAssignsToControl`], [`IfcRelAssignsT
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssigns.WR1`
+- `IfcRelAssigns.WR1`: Each member of RelatedObjects must be of the kind that RelatedObjectsType names, unless that is NOTDEFINED or not set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassigns.htm>)
 */
@@ -39,7 +39,7 @@ impl<'m> IfcRelAssignsRef<'m> {
     /// `RelatedObjectsType`: [`IfcObjectTypeEnum`], optional.
     #[inline]
     pub fn related_objects_type(&self) -> rt::Result<Option<IfcObjectTypeEnum>> { read(self, attr::ifc_rel_assigns::RELATED_OBJECTS_TYPE.0) }
-    /// The verdict of `IfcRelAssigns.WR1`.
+    /// The verdict of `IfcRelAssigns.WR1`. Each member of RelatedObjects must be of the kind that RelatedObjectsType names, unless that is NOTDEFINED or not set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_assigns::wr1) }
 }

@@ -22,8 +22,8 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssigns.WR1`
-- `IfcRelAssignsToActor.NoSelfReference`
+- `IfcRelAssigns.WR1`: Each member of RelatedObjects must be of the kind that RelatedObjectsType names, unless that is NOTDEFINED or not set.
+- `IfcRelAssignsToActor.NoSelfReference`: No member of RelatedObjects may be the same as RelatingActor.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoactor.htm>)
 */
@@ -83,7 +83,7 @@ impl<'m> IfcRelAssignsToActorRef<'m> {
     /// `ActingRole`: [`IfcActorRole`], optional.
     #[inline]
     pub fn acting_role(&self) -> rt::Result<Option<IfcActorRoleRef<'m>>> { read(self, attr::ifc_rel_assigns_to_actor::ACTING_ROLE.0) }
-    /// The verdict of `IfcRelAssignsToActor.NoSelfReference`.
+    /// The verdict of `IfcRelAssignsToActor.NoSelfReference`. No member of RelatedObjects may be the same as RelatingActor.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_assigns_to_actor::no_self_reference) }
 }

@@ -21,8 +21,8 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssigns.WR1`
-- `IfcRelAssignsToControl.NoSelfReference`
+- `IfcRelAssigns.WR1`: Each member of RelatedObjects must be of the kind that RelatedObjectsType names, unless that is NOTDEFINED or not set.
+- `IfcRelAssignsToControl.NoSelfReference`: No member of RelatedObjects may be the same as RelatingControl.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstocontrol.htm>)
 */
@@ -75,7 +75,7 @@ impl<'m> IfcRelAssignsToControlRef<'m> {
     /// `RelatingControl`: [`IfcControl`], mandatory.
     #[inline]
     pub fn relating_control(&self) -> rt::Result<IfcControlRef<'m>> { read(self, attr::ifc_rel_assigns_to_control::RELATING_CONTROL.0) }
-    /// The verdict of `IfcRelAssignsToControl.NoSelfReference`.
+    /// The verdict of `IfcRelAssignsToControl.NoSelfReference`. No member of RelatedObjects may be the same as RelatingControl.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_assigns_to_control::no_self_reference) }
 }

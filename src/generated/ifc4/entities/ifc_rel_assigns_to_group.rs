@@ -23,8 +23,8 @@ Subtypes: [`IfcRelAssignsToGroupByFactor`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssigns.WR1`
-- `IfcRelAssignsToGroup.NoSelfReference`
+- `IfcRelAssigns.WR1`: Each member of RelatedObjects must be of the kind that RelatedObjectsType names, unless that is NOTDEFINED or not set.
+- `IfcRelAssignsToGroup.NoSelfReference`: No member of RelatedObjects may be the same as RelatingGroup.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstogroup.htm>)
 */
@@ -77,7 +77,7 @@ impl<'m> IfcRelAssignsToGroupRef<'m> {
     /// `RelatingGroup`: [`IfcGroup`], mandatory.
     #[inline]
     pub fn relating_group(&self) -> rt::Result<IfcGroupRef<'m>> { read(self, attr::ifc_rel_assigns_to_group::RELATING_GROUP.0) }
-    /// The verdict of `IfcRelAssignsToGroup.NoSelfReference`.
+    /// The verdict of `IfcRelAssignsToGroup.NoSelfReference`. No member of RelatedObjects may be the same as RelatingGroup.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_assigns_to_group::no_self_reference) }
 }

@@ -22,8 +22,8 @@ Supertypes: [`IfcRelAssignsToGroup`], [`IfcRelAssigns`], [`IfcRelationship`], [`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssigns.WR1`
-- `IfcRelAssignsToGroup.NoSelfReference`
+- `IfcRelAssigns.WR1`: Each member of RelatedObjects must be of the kind that RelatedObjectsType names, unless that is NOTDEFINED or not set.
+- `IfcRelAssignsToGroup.NoSelfReference`: No member of RelatedObjects may be the same as RelatingGroup.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstogroupbyfactor.htm>)
 */

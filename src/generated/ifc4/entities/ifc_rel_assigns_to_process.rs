@@ -22,8 +22,8 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssigns.WR1`
-- `IfcRelAssignsToProcess.NoSelfReference`
+- `IfcRelAssigns.WR1`: Each member of RelatedObjects must be of the kind that RelatedObjectsType names, unless that is NOTDEFINED or not set.
+- `IfcRelAssignsToProcess.NoSelfReference`: No member of RelatedObjects may be the same as RelatingProcess.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoprocess.htm>)
 */
@@ -83,7 +83,7 @@ impl<'m> IfcRelAssignsToProcessRef<'m> {
     /// `QuantityInProcess`: [`IfcMeasureWithUnit`], optional.
     #[inline]
     pub fn quantity_in_process(&self) -> rt::Result<Option<IfcMeasureWithUnitRef<'m>>> { read(self, attr::ifc_rel_assigns_to_process::QUANTITY_IN_PROCESS.0) }
-    /// The verdict of `IfcRelAssignsToProcess.NoSelfReference`.
+    /// The verdict of `IfcRelAssignsToProcess.NoSelfReference`. No member of RelatedObjects may be the same as RelatingProcess.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_assigns_to_process::no_self_reference) }
 }

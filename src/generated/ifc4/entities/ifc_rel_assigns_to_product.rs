@@ -21,8 +21,8 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssigns.WR1`
-- `IfcRelAssignsToProduct.NoSelfReference`
+- `IfcRelAssigns.WR1`: Each member of RelatedObjects must be of the kind that RelatedObjectsType names, unless that is NOTDEFINED or not set.
+- `IfcRelAssignsToProduct.NoSelfReference`: No member of RelatedObjects may be the same as RelatingProduct.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoproduct.htm>)
 */
@@ -75,7 +75,7 @@ impl<'m> IfcRelAssignsToProductRef<'m> {
     /// `RelatingProduct`: [`IfcProductSelect`], mandatory.
     #[inline]
     pub fn relating_product(&self) -> rt::Result<IfcProductSelectRef<'m>> { read(self, attr::ifc_rel_assigns_to_product::RELATING_PRODUCT.0) }
-    /// The verdict of `IfcRelAssignsToProduct.NoSelfReference`.
+    /// The verdict of `IfcRelAssignsToProduct.NoSelfReference`. No member of RelatedObjects may be the same as RelatingProduct.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_assigns_to_product::no_self_reference) }
 }

@@ -23,7 +23,7 @@ Subtypes: [`IfcRelConnectsPathElements`], [`IfcRelConnectsWithRealizingElements`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelConnectsElements.NoSelfReference`
+- `IfcRelConnectsElements.NoSelfReference`: RelatingElement must not be the same as RelatedElement.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectselements.htm>)
 */
@@ -82,7 +82,7 @@ impl<'m> IfcRelConnectsElementsRef<'m> {
     /// `RelatedElement`: [`IfcElement`], mandatory.
     #[inline]
     pub fn related_element(&self) -> rt::Result<IfcElementRef<'m>> { read(self, attr::ifc_rel_connects_elements::RELATED_ELEMENT.0) }
-    /// The verdict of `IfcRelConnectsElements.NoSelfReference`.
+    /// The verdict of `IfcRelConnectsElements.NoSelfReference`. RelatingElement must not be the same as RelatedElement.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_connects_elements::no_self_reference) }
 }

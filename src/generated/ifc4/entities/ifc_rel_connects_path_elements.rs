@@ -25,9 +25,9 @@ Supertypes: [`IfcRelConnectsElements`], [`IfcRelConnects`], [`IfcRelationship`],
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelConnectsElements.NoSelfReference`
-- `IfcRelConnectsPathElements.NormalizedRelatingPriorities`
-- `IfcRelConnectsPathElements.NormalizedRelatedPriorities`
+- `IfcRelConnectsElements.NoSelfReference`: RelatingElement must not be the same as RelatedElement.
+- `IfcRelConnectsPathElements.NormalizedRelatingPriorities`: If RelatingPriorities is not empty, each member of RelatingPriorities must be from 0 to 100.
+- `IfcRelConnectsPathElements.NormalizedRelatedPriorities`: If RelatedPriorities is not empty, each member of RelatedPriorities must be from 0 to 100.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectspathelements.htm>)
 */
@@ -104,10 +104,10 @@ impl<'m> IfcRelConnectsPathElementsRef<'m> {
     /// `RelatingConnectionType`: [`IfcConnectionTypeEnum`], mandatory.
     #[inline]
     pub fn relating_connection_type(&self) -> rt::Result<IfcConnectionTypeEnum> { read(self, attr::ifc_rel_connects_path_elements::RELATING_CONNECTION_TYPE.0) }
-    /// The verdict of `IfcRelConnectsPathElements.NormalizedRelatingPriorities`.
+    /// The verdict of `IfcRelConnectsPathElements.NormalizedRelatingPriorities`. If RelatingPriorities is not empty, each member of RelatingPriorities must be from 0 to 100.
     #[inline]
     pub fn check_normalized_relating_priorities(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_connects_path_elements::normalized_relating_priorities) }
-    /// The verdict of `IfcRelConnectsPathElements.NormalizedRelatedPriorities`.
+    /// The verdict of `IfcRelConnectsPathElements.NormalizedRelatedPriorities`. If RelatedPriorities is not empty, each member of RelatedPriorities must be from 0 to 100.
     #[inline]
     pub fn check_normalized_related_priorities(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_connects_path_elements::normalized_related_priorities) }
 }

@@ -21,7 +21,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelConnectsPorts.NoSelfReference`
+- `IfcRelConnectsPorts.NoSelfReference`: RelatingPort must not be the same as RelatedPort.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectsports.htm>)
 */
@@ -79,7 +79,7 @@ impl<'m> IfcRelConnectsPortsRef<'m> {
     /// `RealizingElement`: [`IfcElement`], optional.
     #[inline]
     pub fn realizing_element(&self) -> rt::Result<Option<IfcElementRef<'m>>> { read(self, attr::ifc_rel_connects_ports::REALIZING_ELEMENT.0) }
-    /// The verdict of `IfcRelConnectsPorts.NoSelfReference`.
+    /// The verdict of `IfcRelConnectsPorts.NoSelfReference`. RelatingPort must not be the same as RelatedPort.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_connects_ports::no_self_reference) }
 }

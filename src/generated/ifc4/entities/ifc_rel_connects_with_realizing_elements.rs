@@ -23,7 +23,7 @@ Supertypes: [`IfcRelConnectsElements`], [`IfcRelConnects`], [`IfcRelationship`],
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelConnectsElements.NoSelfReference`
+- `IfcRelConnectsElements.NoSelfReference`: RelatingElement must not be the same as RelatedElement.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectswithrealizingelements.htm>)
 */

@@ -23,7 +23,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelInterferesElements.NotSelfReference`
+- `IfcRelInterferesElements.NotSelfReference`: RelatingElement must not be the same as RelatedElement.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelinterfereselements.htm>)
 */
@@ -95,7 +95,7 @@ impl<'m> IfcRelInterferesElementsRef<'m> {
     /// `ImpliedOrder`: `LOGICAL`, mandatory.
     #[inline]
     pub fn implied_order(&self) -> rt::Result<rt::Logical> { read(self, attr::ifc_rel_interferes_elements::IMPLIED_ORDER.0) }
-    /// The verdict of `IfcRelInterferesElements.NotSelfReference`.
+    /// The verdict of `IfcRelInterferesElements.NotSelfReference`. RelatingElement must not be the same as RelatedElement.
     #[inline]
     pub fn check_not_self_reference(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_interferes_elements::not_self_reference) }
 }

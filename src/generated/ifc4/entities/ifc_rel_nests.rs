@@ -20,7 +20,7 @@ Supertypes: [`IfcRelDecomposes`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelNests.NoSelfReference`
+- `IfcRelNests.NoSelfReference`: No member of RelatedObjects may be the same as RelatingObject.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelnests.htm>)
 */
@@ -72,7 +72,7 @@ impl<'m> IfcRelNestsRef<'m> {
     /// `RelatedObjects`: `LIST [1:?] OF` [`IfcObjectDefinition`], mandatory.
     #[inline]
     pub fn related_objects(&self) -> rt::Result<rt::List<'m, IfcObjectDefinitionRef<'m>>> { read(self, attr::ifc_rel_nests::RELATED_OBJECTS.0) }
-    /// The verdict of `IfcRelNests.NoSelfReference`.
+    /// The verdict of `IfcRelNests.NoSelfReference`. No member of RelatedObjects may be the same as RelatingObject.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_nests::no_self_reference) }
 }

@@ -20,7 +20,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelReferencedInSpatialStructure.AllowedRelatedElements`
+- `IfcRelReferencedInSpatialStructure.AllowedRelatedElements`: For each member of RelatedElements, if that member is an IfcSpatialStructureElement, that member must be an IfcSpace.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelreferencedinspatialstructure.htm>)
 */
@@ -72,7 +72,7 @@ impl<'m> IfcRelReferencedInSpatialStructureRef<'m> {
     /// `RelatingStructure`: [`IfcSpatialElement`], mandatory.
     #[inline]
     pub fn relating_structure(&self) -> rt::Result<IfcSpatialElementRef<'m>> { read(self, attr::ifc_rel_referenced_in_spatial_structure::RELATING_STRUCTURE.0) }
-    /// The verdict of `IfcRelReferencedInSpatialStructure.AllowedRelatedElements`.
+    /// The verdict of `IfcRelReferencedInSpatialStructure.AllowedRelatedElements`. For each member of RelatedElements, if that member is an IfcSpatialStructureElement, that member must be an IfcSpace.
     #[inline]
     pub fn check_allowed_related_elements(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_referenced_in_spatial_structure::allowed_related_elements) }
 }

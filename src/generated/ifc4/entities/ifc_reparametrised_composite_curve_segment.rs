@@ -21,8 +21,8 @@ Supertypes: [`IfcCompositeCurveSegment`], [`IfcGeometricRepresentationItem`], [`
 
 # Rules
 
-- `IfcCompositeCurveSegment.ParentIsBoundedCurve`
-- `IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter`
+- `IfcCompositeCurveSegment.ParentIsBoundedCurve`: ParentCurve must be an IfcBoundedCurve.
+- `IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter`: ParamLength must be greater than 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreparametrisedcompositecurvesegment.htm>)
 */
@@ -59,7 +59,7 @@ impl<'m> IfcReparametrisedCompositeCurveSegmentRef<'m> {
     /// `ParamLength`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn param_length(&self) -> rt::Result<f64> { read(self, attr::ifc_reparametrised_composite_curve_segment::PARAM_LENGTH.0) }
-    /// The verdict of `IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter`.
+    /// The verdict of `IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter`. ParamLength must be greater than 0.
     #[inline]
     pub fn check_positive_length_parameter(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_reparametrised_composite_curve_segment::positive_length_parameter) }
 }

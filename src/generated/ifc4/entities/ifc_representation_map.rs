@@ -15,7 +15,7 @@ The entity `IfcRepresentationMap`. [`IfcRepresentationMapRef`] is its view.
 
 # Rules
 
-- `IfcRepresentationMap.ApplicableMappedRepr`
+- `IfcRepresentationMap.ApplicableMappedRepr`: MappedRepresentation must be an IfcShapeModel.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrepresentationmap.htm>)
 */
@@ -57,7 +57,7 @@ impl<'m> IfcRepresentationMapRef<'m> {
     /// `MapUsage`: `SET [0:?] OF` [`IfcMappedItem`], inverse of `MappingSource`.
     #[inline]
     pub fn map_usage(&self) -> rt::Instances<'m, IfcMappedItemRef<'m>> { inverse(self, attr::ifc_representation_map::MAP_USAGE.0) }
-    /// The verdict of `IfcRepresentationMap.ApplicableMappedRepr`.
+    /// The verdict of `IfcRepresentationMap.ApplicableMappedRepr`. MappedRepresentation must be an IfcShapeModel.
     #[inline]
     pub fn check_applicable_mapped_repr(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_representation_map::applicable_mapped_repr) }
 }

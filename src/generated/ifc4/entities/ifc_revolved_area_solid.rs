@@ -23,9 +23,9 @@ Subtypes: [`IfcRevolvedAreaSolidTapered`]
 
 # Rules
 
-- `IfcSweptAreaSolid.SweptAreaType`
-- `IfcRevolvedAreaSolid.AxisStartInXY`
-- `IfcRevolvedAreaSolid.AxisDirectionInXY`
+- `IfcSweptAreaSolid.SweptAreaType`: The ProfileType of SweptArea must be AREA.
+- `IfcRevolvedAreaSolid.AxisStartInXY`: The Location of Axis must be a Cartesian point in the plane of the profile, so its third coordinate must be 0.
+- `IfcRevolvedAreaSolid.AxisDirectionInXY`: The direction of Axis must lie in the plane of the profile, so its third component must be 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrevolvedareasolid.htm>)
 */
@@ -67,13 +67,13 @@ impl<'m> IfcRevolvedAreaSolidRef<'m> {
     /// `Angle`: [`IfcPlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn angle(&self) -> rt::Result<f64> { read(self, attr::ifc_revolved_area_solid::ANGLE.0) }
-    /// `AxisLine`: [`IfcLine`], derived.
+    /// `AxisLine`: [`IfcLine`], derived. It is the line through the Location of Axis, along its direction.
     #[inline]
     pub fn axis_line(&self) -> rt::Result<IfcLineRef<'m>> { read(self, attr::ifc_revolved_area_solid::AXIS_LINE.0) }
-    /// The verdict of `IfcRevolvedAreaSolid.AxisStartInXY`.
+    /// The verdict of `IfcRevolvedAreaSolid.AxisStartInXY`. The Location of Axis must be a Cartesian point in the plane of the profile, so its third coordinate must be 0.
     #[inline]
     pub fn check_axis_start_in_xy(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_revolved_area_solid::axis_start_in_xy) }
-    /// The verdict of `IfcRevolvedAreaSolid.AxisDirectionInXY`.
+    /// The verdict of `IfcRevolvedAreaSolid.AxisDirectionInXY`. The direction of Axis must lie in the plane of the profile, so its third component must be 0.
     #[inline]
     pub fn check_axis_direction_in_xy(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_revolved_area_solid::axis_direction_in_xy) }
 }

@@ -22,10 +22,10 @@ Supertypes: [`IfcRevolvedAreaSolid`], [`IfcSweptAreaSolid`], [`IfcSolidModel`], 
 
 # Rules
 
-- `IfcSweptAreaSolid.SweptAreaType`
-- `IfcRevolvedAreaSolid.AxisStartInXY`
-- `IfcRevolvedAreaSolid.AxisDirectionInXY`
-- `IfcRevolvedAreaSolidTapered.CorrectProfileAssignment`
+- `IfcSweptAreaSolid.SweptAreaType`: The ProfileType of SweptArea must be AREA.
+- `IfcRevolvedAreaSolid.AxisStartInXY`: The Location of Axis must be a Cartesian point in the plane of the profile, so its third coordinate must be 0.
+- `IfcRevolvedAreaSolid.AxisDirectionInXY`: The direction of Axis must lie in the plane of the profile, so its third component must be 0.
+- `IfcRevolvedAreaSolidTapered.CorrectProfileAssignment`: EndSweptArea must be a derived profile whose parent is SweptArea, or both must be parameterised profiles of the same type.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrevolvedareasolidtapered.htm>)
 */
@@ -67,7 +67,7 @@ impl<'m> IfcRevolvedAreaSolidTaperedRef<'m> {
     /// `EndSweptArea`: [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn end_swept_area(&self) -> rt::Result<IfcProfileDefRef<'m>> { read(self, attr::ifc_revolved_area_solid_tapered::END_SWEPT_AREA.0) }
-    /// The verdict of `IfcRevolvedAreaSolidTapered.CorrectProfileAssignment`.
+    /// The verdict of `IfcRevolvedAreaSolidTapered.CorrectProfileAssignment`. EndSweptArea must be a derived profile whose parent is SweptArea, or both must be parameterised profiles of the same type.
     #[inline]
     pub fn check_correct_profile_assignment(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_revolved_area_solid_tapered::correct_profile_assignment) }
 }

@@ -21,7 +21,7 @@ Supertypes: [`IfcRectangleProfileDef`], [`IfcParameterizedProfileDef`], [`IfcPro
 
 # Rules
 
-- `IfcRoundedRectangleProfileDef.ValidRadius`
+- `IfcRoundedRectangleProfileDef.ValidRadius`: RoundingRadius must be at most half of XDim, and must be at most half of YDim.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcroundedrectangleprofiledef.htm>)
 */
@@ -68,7 +68,7 @@ impl<'m> IfcRoundedRectangleProfileDefRef<'m> {
     /// `RoundingRadius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn rounding_radius(&self) -> rt::Result<f64> { read(self, attr::ifc_rounded_rectangle_profile_def::ROUNDING_RADIUS.0) }
-    /// The verdict of `IfcRoundedRectangleProfileDef.ValidRadius`.
+    /// The verdict of `IfcRoundedRectangleProfileDef.ValidRadius`. RoundingRadius must be at most half of XDim, and must be at most half of YDim.
     #[inline]
     pub fn check_valid_radius(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rounded_rectangle_profile_def::valid_radius) }
 }

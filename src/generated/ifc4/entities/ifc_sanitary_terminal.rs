@@ -49,10 +49,10 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcSanitaryTerminal.CorrectPredefinedType`
-- `IfcSanitaryTerminal.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcSanitaryTerminal.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcSanitaryTerminal.CorrectTypeAssigned`: If the object has a type, that type must be an IfcSanitaryTerminalType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsanitaryterminal.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcSanitaryTerminalRef<'m> {
     /// `PredefinedType`: [`IfcSanitaryTerminalTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSanitaryTerminalTypeEnum>> { read(self, attr::ifc_sanitary_terminal::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcSanitaryTerminal.CorrectPredefinedType`.
+    /// The verdict of `IfcSanitaryTerminal.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sanitary_terminal::correct_predefined_type) }
-    /// The verdict of `IfcSanitaryTerminal.CorrectTypeAssigned`.
+    /// The verdict of `IfcSanitaryTerminal.CorrectTypeAssigned`. If the object has a type, that type must be an IfcSanitaryTerminalType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sanitary_terminal::correct_type_assigned) }
 }

@@ -33,10 +33,10 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcSanitaryTerminalType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcSanitaryTerminalType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsanitaryterminaltype.htm>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcSanitaryTerminalTypeRef<'m> {
     /// `PredefinedType`: [`IfcSanitaryTerminalTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSanitaryTerminalTypeEnum> { read(self, attr::ifc_sanitary_terminal_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcSanitaryTerminalType.CorrectPredefinedType`.
+    /// The verdict of `IfcSanitaryTerminalType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sanitary_terminal_type::correct_predefined_type) }
 }

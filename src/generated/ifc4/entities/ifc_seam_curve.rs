@@ -20,10 +20,10 @@ Supertypes: [`IfcSurfaceCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`
 
 # Rules
 
-- `IfcSurfaceCurve.CurveIs3D`
-- `IfcSurfaceCurve.CurveIsNotPcurve`
-- `IfcSeamCurve.TwoPCurves`
-- `IfcSeamCurve.SameSurface`
+- `IfcSurfaceCurve.CurveIs3D`: Curve3D must be three-dimensional.
+- `IfcSurfaceCurve.CurveIsNotPcurve`: Curve3D must not be an IfcPcurve.
+- `IfcSeamCurve.TwoPCurves`: AssociatedGeometry must have exactly two members.
+- `IfcSeamCurve.SameSurface`: The two curves in AssociatedGeometry must lie on the same surface.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcseamcurve.htm>)
 */
@@ -56,10 +56,10 @@ impl IfcSeamCurve {
 pub struct IfcSeamCurveRef<'m>(IfcSurfaceCurveRef<'m>);
 
 impl<'m> IfcSeamCurveRef<'m> {
-    /// The verdict of `IfcSeamCurve.TwoPCurves`.
+    /// The verdict of `IfcSeamCurve.TwoPCurves`. AssociatedGeometry must have exactly two members.
     #[inline]
     pub fn check_two_p_curves(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_seam_curve::two_p_curves) }
-    /// The verdict of `IfcSeamCurve.SameSurface`.
+    /// The verdict of `IfcSeamCurve.SameSurface`. The two curves in AssociatedGeometry must lie on the same surface.
     #[inline]
     pub fn check_same_surface(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_seam_curve::same_surface) }
 }

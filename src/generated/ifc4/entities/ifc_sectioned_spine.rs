@@ -19,9 +19,9 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 # Rules
 
-- `IfcSectionedSpine.CorrespondingSectionPositions`
-- `IfcSectionedSpine.ConsistentProfileTypes`
-- `IfcSectionedSpine.SpineCurveDim`
+- `IfcSectionedSpine.CorrespondingSectionPositions`: CrossSections must have as many members as CrossSectionPositions.
+- `IfcSectionedSpine.ConsistentProfileTypes`: The ProfileType of each member of CrossSections must be equal to the ProfileType of the first member of CrossSections.
+- `IfcSectionedSpine.SpineCurveDim`: SpineCurve must be three-dimensional.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsectionedspine.htm>)
 */
@@ -64,16 +64,16 @@ impl<'m> IfcSectionedSpineRef<'m> {
     /// `CrossSectionPositions`: `LIST [2:?] OF` [`IfcAxis2Placement3D`], mandatory.
     #[inline]
     pub fn cross_section_positions(&self) -> rt::Result<rt::List<'m, IfcAxis2Placement3DRef<'m>>> { read(self, attr::ifc_sectioned_spine::CROSS_SECTION_POSITIONS.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. Always 3.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_sectioned_spine::DIM.0) }
-    /// The verdict of `IfcSectionedSpine.CorrespondingSectionPositions`.
+    /// The verdict of `IfcSectionedSpine.CorrespondingSectionPositions`. CrossSections must have as many members as CrossSectionPositions.
     #[inline]
     pub fn check_corresponding_section_positions(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sectioned_spine::corresponding_section_positions) }
-    /// The verdict of `IfcSectionedSpine.ConsistentProfileTypes`.
+    /// The verdict of `IfcSectionedSpine.ConsistentProfileTypes`. The ProfileType of each member of CrossSections must be equal to the ProfileType of the first member of CrossSections.
     #[inline]
     pub fn check_consistent_profile_types(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sectioned_spine::consistent_profile_types) }
-    /// The verdict of `IfcSectionedSpine.SpineCurveDim`.
+    /// The verdict of `IfcSectionedSpine.SpineCurveDim`. SpineCurve must be three-dimensional.
     #[inline]
     pub fn check_spine_curve_dim(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sectioned_spine::spine_curve_dim) }
 }

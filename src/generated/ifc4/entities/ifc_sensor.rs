@@ -49,10 +49,10 @@ Supertypes: [`IfcDistributionControlElement`], [`IfcDistributionElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcSensor.CorrectPredefinedType`
-- `IfcSensor.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcSensor.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcSensor.CorrectTypeAssigned`: If the object has a type, that type must be an IfcSensorType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsensor.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcSensorRef<'m> {
     /// `PredefinedType`: [`IfcSensorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSensorTypeEnum>> { read(self, attr::ifc_sensor::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcSensor.CorrectPredefinedType`.
+    /// The verdict of `IfcSensor.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sensor::correct_predefined_type) }
-    /// The verdict of `IfcSensor.CorrectTypeAssigned`.
+    /// The verdict of `IfcSensor.CorrectTypeAssigned`. If the object has a type, that type must be an IfcSensorType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sensor::correct_type_assigned) }
 }

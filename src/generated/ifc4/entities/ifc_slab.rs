@@ -49,11 +49,11 @@ Subtypes: [`IfcSlabElementedCase`], [`IfcSlabStandardCase`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuildingElement.MaxOneMaterialAssociation`
-- `IfcSlab.CorrectPredefinedType`
-- `IfcSlab.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuildingElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcSlab.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcSlab.CorrectTypeAssigned`: If the object has a type, that type must be an IfcSlabType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslab.htm>)
 */
@@ -113,10 +113,10 @@ impl<'m> IfcSlabRef<'m> {
     /// `PredefinedType`: [`IfcSlabTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSlabTypeEnum>> { read(self, attr::ifc_slab::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcSlab.CorrectPredefinedType`.
+    /// The verdict of `IfcSlab.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_slab::correct_predefined_type) }
-    /// The verdict of `IfcSlab.CorrectTypeAssigned`.
+    /// The verdict of `IfcSlab.CorrectTypeAssigned`. If the object has a type, that type must be an IfcSlabType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_slab::correct_type_assigned) }
 }

@@ -47,12 +47,12 @@ Supertypes: [`IfcSlab`], [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`],
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuildingElement.MaxOneMaterialAssociation`
-- `IfcSlab.CorrectPredefinedType`
-- `IfcSlab.CorrectTypeAssigned`
-- `IfcSlabElementedCase.HasDecomposition`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuildingElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcSlab.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcSlab.CorrectTypeAssigned`: If the object has a type, that type must be an IfcSlabType.
+- `IfcSlabElementedCase.HasDecomposition`: IsDecomposedBy must not be empty.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslabelementedcase.htm>)
 */
@@ -109,7 +109,7 @@ impl IfcSlabElementedCase {
 pub struct IfcSlabElementedCaseRef<'m>(IfcSlabRef<'m>);
 
 impl<'m> IfcSlabElementedCaseRef<'m> {
-    /// The verdict of `IfcSlabElementedCase.HasDecomposition`.
+    /// The verdict of `IfcSlabElementedCase.HasDecomposition`. IsDecomposedBy must not be empty.
     #[inline]
     pub fn check_has_decomposition(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_slab_elemented_case::has_decomposition) }
 }

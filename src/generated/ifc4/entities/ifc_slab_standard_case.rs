@@ -47,12 +47,12 @@ Supertypes: [`IfcSlab`], [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`],
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuildingElement.MaxOneMaterialAssociation`
-- `IfcSlab.CorrectPredefinedType`
-- `IfcSlab.CorrectTypeAssigned`
-- `IfcSlabStandardCase.HasMaterialLayerSetusage`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuildingElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcSlab.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcSlab.CorrectTypeAssigned`: If the object has a type, that type must be an IfcSlabType.
+- `IfcSlabStandardCase.HasMaterialLayerSetusage`: The element must have exactly one material association with an IfcMaterialLayerSetUsage.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslabstandardcase.htm>)
 */
@@ -109,7 +109,7 @@ impl IfcSlabStandardCase {
 pub struct IfcSlabStandardCaseRef<'m>(IfcSlabRef<'m>);
 
 impl<'m> IfcSlabStandardCaseRef<'m> {
-    /// The verdict of `IfcSlabStandardCase.HasMaterialLayerSetusage`.
+    /// The verdict of `IfcSlabStandardCase.HasMaterialLayerSetusage`. The element must have exactly one material association with an IfcMaterialLayerSetUsage.
     #[inline]
     pub fn check_has_material_layer_setusage(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_slab_standard_case::has_material_layer_setusage) }
 }

@@ -49,10 +49,10 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcSolarDevice.CorrectPredefinedType`
-- `IfcSolarDevice.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcSolarDevice.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcSolarDevice.CorrectTypeAssigned`: If the object has a type, that type must be an IfcSolarDeviceType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsolardevice.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcSolarDeviceRef<'m> {
     /// `PredefinedType`: [`IfcSolarDeviceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSolarDeviceTypeEnum>> { read(self, attr::ifc_solar_device::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcSolarDevice.CorrectPredefinedType`.
+    /// The verdict of `IfcSolarDevice.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_solar_device::correct_predefined_type) }
-    /// The verdict of `IfcSolarDevice.CorrectTypeAssigned`.
+    /// The verdict of `IfcSolarDevice.CorrectTypeAssigned`. If the object has a type, that type must be an IfcSolarDeviceType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_solar_device::correct_type_assigned) }
 }

@@ -25,7 +25,7 @@ pub enum IfcSolidModel {}
 pub struct IfcSolidModelRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 
 impl<'m> IfcSolidModelRef<'m> {
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. Always 3.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_solid_model::DIM.0) }
 }

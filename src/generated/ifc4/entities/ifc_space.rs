@@ -42,11 +42,11 @@ Supertypes: [`IfcSpatialStructureElement`], [`IfcSpatialElement`], [`IfcProduct`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcSpatialStructureElement.WR41`
-- `IfcSpace.CorrectPredefinedType`
-- `IfcSpace.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcSpatialStructureElement.WR41`: A spatial structure element must be aggregated into exactly one project or other spatial structure element.
+- `IfcSpace.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcSpace.CorrectTypeAssigned`: If the object has a type, that type must be an IfcSpaceType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspace.htm>)
 */
@@ -124,10 +124,10 @@ impl<'m> IfcSpaceRef<'m> {
     /// `BoundedBy`: `SET [0:?] OF` [`IfcRelSpaceBoundary`], inverse of `RelatingSpace`.
     #[inline]
     pub fn bounded_by(&self) -> rt::Instances<'m, IfcRelSpaceBoundaryRef<'m>> { inverse(self, attr::ifc_space::BOUNDED_BY.0) }
-    /// The verdict of `IfcSpace.CorrectPredefinedType`.
+    /// The verdict of `IfcSpace.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_space::correct_predefined_type) }
-    /// The verdict of `IfcSpace.CorrectTypeAssigned`.
+    /// The verdict of `IfcSpace.CorrectTypeAssigned`. If the object has a type, that type must be an IfcSpaceType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_space::correct_type_assigned) }
 }

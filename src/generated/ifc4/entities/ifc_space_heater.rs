@@ -49,10 +49,10 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcSpaceHeater.CorrectPredefinedType`
-- `IfcSpaceHeater.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcSpaceHeater.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcSpaceHeater.CorrectTypeAssigned`: If the object has a type, that type must be an IfcSpaceHeaterType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspaceheater.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcSpaceHeaterRef<'m> {
     /// `PredefinedType`: [`IfcSpaceHeaterTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSpaceHeaterTypeEnum>> { read(self, attr::ifc_space_heater::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcSpaceHeater.CorrectPredefinedType`.
+    /// The verdict of `IfcSpaceHeater.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_space_heater::correct_predefined_type) }
-    /// The verdict of `IfcSpaceHeater.CorrectTypeAssigned`.
+    /// The verdict of `IfcSpaceHeater.CorrectTypeAssigned`. If the object has a type, that type must be an IfcSpaceHeaterType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_space_heater::correct_type_assigned) }
 }

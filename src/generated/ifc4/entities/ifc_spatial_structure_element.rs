@@ -40,9 +40,9 @@ Subtypes: [`IfcBuilding`], [`IfcBuildingStorey`], [`IfcSite`], [`IfcSpace`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcSpatialStructureElement.WR41`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcSpatialStructureElement.WR41`: A spatial structure element must be aggregated into exactly one project or other spatial structure element.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialstructureelement.htm>)
 */
@@ -56,7 +56,7 @@ impl<'m> IfcSpatialStructureElementRef<'m> {
     /// `CompositionType`: [`IfcElementCompositionEnum`], optional.
     #[inline]
     pub fn composition_type(&self) -> rt::Result<Option<IfcElementCompositionEnum>> { read(self, attr::ifc_spatial_structure_element::COMPOSITION_TYPE.0) }
-    /// The verdict of `IfcSpatialStructureElement.WR41`.
+    /// The verdict of `IfcSpatialStructureElement.WR41`. A spatial structure element must be aggregated into exactly one project or other spatial structure element.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_spatial_structure_element::wr41) }
 }

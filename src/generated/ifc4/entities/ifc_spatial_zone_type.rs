@@ -34,10 +34,10 @@ Supertypes: [`IfcSpatialElementType`], [`IfcTypeProduct`], [`IfcTypeObject`], [`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcSpatialZoneType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcSpatialZoneType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialzonetype.htm>)
 */
@@ -110,7 +110,7 @@ impl<'m> IfcSpatialZoneTypeRef<'m> {
     /// `LongName`: [`IfcLabel`], optional.
     #[inline]
     pub fn long_name(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_spatial_zone_type::LONG_NAME.0) }
-    /// The verdict of `IfcSpatialZoneType.CorrectPredefinedType`.
+    /// The verdict of `IfcSpatialZoneType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_spatial_zone_type::correct_predefined_type) }
 }

@@ -49,10 +49,10 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcStackTerminal.CorrectPredefinedType`
-- `IfcStackTerminal.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcStackTerminal.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcStackTerminal.CorrectTypeAssigned`: If the object has a type, that type must be an IfcStackTerminalType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstackterminal.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcStackTerminalRef<'m> {
     /// `PredefinedType`: [`IfcStackTerminalTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcStackTerminalTypeEnum>> { read(self, attr::ifc_stack_terminal::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcStackTerminal.CorrectPredefinedType`.
+    /// The verdict of `IfcStackTerminal.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_stack_terminal::correct_predefined_type) }
-    /// The verdict of `IfcStackTerminal.CorrectTypeAssigned`.
+    /// The verdict of `IfcStackTerminal.CorrectTypeAssigned`. If the object has a type, that type must be an IfcStackTerminalType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_stack_terminal::correct_type_assigned) }
 }

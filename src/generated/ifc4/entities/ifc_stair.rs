@@ -47,11 +47,11 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuildingElement.MaxOneMaterialAssociation`
-- `IfcStair.CorrectPredefinedType`
-- `IfcStair.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuildingElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcStair.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcStair.CorrectTypeAssigned`: If the object has a type, that type must be an IfcStairType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstair.htm>)
 */
@@ -111,10 +111,10 @@ impl<'m> IfcStairRef<'m> {
     /// `PredefinedType`: [`IfcStairTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcStairTypeEnum>> { read(self, attr::ifc_stair::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcStair.CorrectPredefinedType`.
+    /// The verdict of `IfcStair.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_stair::correct_predefined_type) }
-    /// The verdict of `IfcStair.CorrectTypeAssigned`.
+    /// The verdict of `IfcStair.CorrectTypeAssigned`. If the object has a type, that type must be an IfcStairType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_stair::correct_type_assigned) }
 }

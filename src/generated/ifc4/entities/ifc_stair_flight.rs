@@ -51,11 +51,11 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuildingElement.MaxOneMaterialAssociation`
-- `IfcStairFlight.CorrectPredefinedType`
-- `IfcStairFlight.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuildingElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcStairFlight.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcStairFlight.CorrectTypeAssigned`: If the object has a type, that type must be an IfcStairFlightType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairflight.htm>)
 */
@@ -145,10 +145,10 @@ impl<'m> IfcStairFlightRef<'m> {
     /// `PredefinedType`: [`IfcStairFlightTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcStairFlightTypeEnum>> { read(self, attr::ifc_stair_flight::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcStairFlight.CorrectPredefinedType`.
+    /// The verdict of `IfcStairFlight.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_stair_flight::correct_predefined_type) }
-    /// The verdict of `IfcStairFlight.CorrectTypeAssigned`.
+    /// The verdict of `IfcStairFlight.CorrectTypeAssigned`. If the object has a type, that type must be an IfcStairFlightType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_stair_flight::correct_type_assigned) }
 }

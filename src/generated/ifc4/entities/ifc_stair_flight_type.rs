@@ -33,10 +33,10 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcStairFlightType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcStairFlightType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairflighttype.htm>)
 */
@@ -101,7 +101,7 @@ impl<'m> IfcStairFlightTypeRef<'m> {
     /// `PredefinedType`: [`IfcStairFlightTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStairFlightTypeEnum> { read(self, attr::ifc_stair_flight_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcStairFlightType.CorrectPredefinedType`.
+    /// The verdict of `IfcStairFlightType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_stair_flight_type::correct_predefined_type) }
 }

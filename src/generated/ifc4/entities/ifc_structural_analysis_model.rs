@@ -37,8 +37,8 @@ Supertypes: [`IfcSystem`], [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`],
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcStructuralAnalysisModel.HasObjectType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcStructuralAnalysisModel.HasObjectType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralanalysismodel.htm>)
 */
@@ -120,7 +120,7 @@ impl<'m> IfcStructuralAnalysisModelRef<'m> {
     /// `SharedPlacement`: [`IfcObjectPlacement`], optional.
     #[inline]
     pub fn shared_placement(&self) -> rt::Result<Option<IfcObjectPlacementRef<'m>>> { read(self, attr::ifc_structural_analysis_model::SHARED_PLACEMENT.0) }
-    /// The verdict of `IfcStructuralAnalysisModel.HasObjectType`.
+    /// The verdict of `IfcStructuralAnalysisModel.HasObjectType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_analysis_model::has_object_type) }
 }

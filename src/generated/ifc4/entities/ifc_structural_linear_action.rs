@@ -39,13 +39,13 @@ Supertypes: [`IfcStructuralCurveAction`], [`IfcStructuralAction`], [`IfcStructur
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcStructuralCurveAction.ProjectedIsGlobal`
-- `IfcStructuralCurveAction.HasObjectType`
-- `IfcStructuralCurveAction.SuitablePredefinedType`
-- `IfcStructuralLinearAction.SuitableLoadType`
-- `IfcStructuralLinearAction.ConstPredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcStructuralCurveAction.ProjectedIsGlobal`: If ProjectedOrTrue is PROJECTED_LENGTH, GlobalOrLocal must be GLOBAL_COORDS.
+- `IfcStructuralCurveAction.HasObjectType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcStructuralCurveAction.SuitablePredefinedType`: PredefinedType must not be EQUIDISTANT.
+- `IfcStructuralLinearAction.SuitableLoadType`: AppliedLoad must be an IfcStructuralLoadLinearForce or an IfcStructuralLoadTemperature.
+- `IfcStructuralLinearAction.ConstPredefinedType`: PredefinedType must be CONST.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructurallinearaction.htm>)
 */
@@ -115,10 +115,10 @@ impl IfcStructuralLinearAction {
 pub struct IfcStructuralLinearActionRef<'m>(IfcStructuralCurveActionRef<'m>);
 
 impl<'m> IfcStructuralLinearActionRef<'m> {
-    /// The verdict of `IfcStructuralLinearAction.SuitableLoadType`.
+    /// The verdict of `IfcStructuralLinearAction.SuitableLoadType`. AppliedLoad must be an IfcStructuralLoadLinearForce or an IfcStructuralLoadTemperature.
     #[inline]
     pub fn check_suitable_load_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_linear_action::suitable_load_type) }
-    /// The verdict of `IfcStructuralLinearAction.ConstPredefinedType`.
+    /// The verdict of `IfcStructuralLinearAction.ConstPredefinedType`. PredefinedType must be CONST.
     #[inline]
     pub fn check_const_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_linear_action::const_predefined_type) }
 }

@@ -39,9 +39,9 @@ Supertypes: [`IfcStructuralLoadGroup`], [`IfcGroup`], [`IfcObject`], [`IfcObject
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcStructuralLoadGroup.HasObjectType`
-- `IfcStructuralLoadCase.IsLoadCasePredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcStructuralLoadGroup.HasObjectType`: If any of PredefinedType, ActionType and ActionSource is USERDEFINED, ObjectType must be set.
+- `IfcStructuralLoadCase.IsLoadCasePredefinedType`: PredefinedType must be LOAD_CASE.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadcase.htm>)
 */
@@ -108,7 +108,7 @@ impl<'m> IfcStructuralLoadCaseRef<'m> {
     /// `SelfWeightCoefficients`: `LIST [3:3] OF` [`IfcRatioMeasure`], optional.
     #[inline]
     pub fn self_weight_coefficients(&self) -> rt::Result<Option<rt::List<'m, f64>>> { read(self, attr::ifc_structural_load_case::SELF_WEIGHT_COEFFICIENTS.0) }
-    /// The verdict of `IfcStructuralLoadCase.IsLoadCasePredefinedType`.
+    /// The verdict of `IfcStructuralLoadCase.IsLoadCasePredefinedType`. PredefinedType must be LOAD_CASE.
     #[inline]
     pub fn check_is_load_case_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_load_case::is_load_case_predefined_type) }
 }

@@ -40,8 +40,8 @@ Subtypes: [`IfcStructuralLoadCase`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcStructuralLoadGroup.HasObjectType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcStructuralLoadGroup.HasObjectType`: If any of PredefinedType, ActionType and ActionSource is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadgroup.htm>)
 */
@@ -122,7 +122,7 @@ impl<'m> IfcStructuralLoadGroupRef<'m> {
     /// `LoadGroupFor`: `SET [0:?] OF` [`IfcStructuralAnalysisModel`], inverse of `LoadedBy`.
     #[inline]
     pub fn load_group_for(&self) -> rt::Instances<'m, IfcStructuralAnalysisModelRef<'m>> { inverse(self, attr::ifc_structural_load_group::LOAD_GROUP_FOR.0) }
-    /// The verdict of `IfcStructuralLoadGroup.HasObjectType`.
+    /// The verdict of `IfcStructuralLoadGroup.HasObjectType`. If any of PredefinedType, ActionType and ActionSource is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_load_group::has_object_type) }
 }

@@ -37,9 +37,9 @@ Supertypes: [`IfcStructuralAction`], [`IfcStructuralActivity`], [`IfcProduct`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcStructuralPointAction.SuitableLoadType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcStructuralPointAction.SuitableLoadType`: AppliedLoad must be an IfcStructuralLoadSingleForce or an IfcStructuralLoadSingleDisplacement.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralpointaction.htm>)
 */
@@ -101,7 +101,7 @@ impl IfcStructuralPointAction {
 pub struct IfcStructuralPointActionRef<'m>(IfcStructuralActionRef<'m>);
 
 impl<'m> IfcStructuralPointActionRef<'m> {
-    /// The verdict of `IfcStructuralPointAction.SuitableLoadType`.
+    /// The verdict of `IfcStructuralPointAction.SuitableLoadType`. AppliedLoad must be an IfcStructuralLoadSingleForce or an IfcStructuralLoadSingleDisplacement.
     #[inline]
     pub fn check_suitable_load_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_point_action::suitable_load_type) }
 }

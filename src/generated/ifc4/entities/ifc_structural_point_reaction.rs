@@ -36,9 +36,9 @@ Supertypes: [`IfcStructuralReaction`], [`IfcStructuralActivity`], [`IfcProduct`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcStructuralPointReaction.SuitableLoadType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcStructuralPointReaction.SuitableLoadType`: AppliedLoad must be an IfcStructuralLoadSingleForce or an IfcStructuralLoadSingleDisplacement.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralpointreaction.htm>)
 */
@@ -95,7 +95,7 @@ impl IfcStructuralPointReaction {
 pub struct IfcStructuralPointReactionRef<'m>(IfcStructuralReactionRef<'m>);
 
 impl<'m> IfcStructuralPointReactionRef<'m> {
-    /// The verdict of `IfcStructuralPointReaction.SuitableLoadType`.
+    /// The verdict of `IfcStructuralPointReaction.SuitableLoadType`. AppliedLoad must be an IfcStructuralLoadSingleForce or an IfcStructuralLoadSingleDisplacement.
     #[inline]
     pub fn check_suitable_load_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_point_reaction::suitable_load_type) }
 }

@@ -35,8 +35,8 @@ Supertypes: [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcStructuralResultGroup.HasObjectType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcStructuralResultGroup.HasObjectType`: If TheoryType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralresultgroup.htm>)
 */
@@ -101,7 +101,7 @@ impl<'m> IfcStructuralResultGroupRef<'m> {
     /// `ResultGroupFor`: `SET [0:1] OF` [`IfcStructuralAnalysisModel`], inverse of `HasResults`.
     #[inline]
     pub fn result_group_for(&self) -> rt::Instances<'m, IfcStructuralAnalysisModelRef<'m>> { inverse(self, attr::ifc_structural_result_group::RESULT_GROUP_FOR.0) }
-    /// The verdict of `IfcStructuralResultGroup.HasObjectType`.
+    /// The verdict of `IfcStructuralResultGroup.HasObjectType`. If TheoryType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_result_group::has_object_type) }
 }

@@ -41,10 +41,10 @@ Subtypes: [`IfcStructuralPlanarAction`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcStructuralSurfaceAction.ProjectedIsGlobal`
-- `IfcStructuralSurfaceAction.HasObjectType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcStructuralSurfaceAction.ProjectedIsGlobal`: If ProjectedOrTrue is PROJECTED_LENGTH, GlobalOrLocal must be GLOBAL_COORDS.
+- `IfcStructuralSurfaceAction.HasObjectType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfaceaction.htm>)
 */
@@ -120,10 +120,10 @@ impl<'m> IfcStructuralSurfaceActionRef<'m> {
     /// `PredefinedType`: [`IfcStructuralSurfaceActivityTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStructuralSurfaceActivityTypeEnum> { read(self, attr::ifc_structural_surface_action::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcStructuralSurfaceAction.ProjectedIsGlobal`.
+    /// The verdict of `IfcStructuralSurfaceAction.ProjectedIsGlobal`. If ProjectedOrTrue is PROJECTED_LENGTH, GlobalOrLocal must be GLOBAL_COORDS.
     #[inline]
     pub fn check_projected_is_global(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_surface_action::projected_is_global) }
-    /// The verdict of `IfcStructuralSurfaceAction.HasObjectType`.
+    /// The verdict of `IfcStructuralSurfaceAction.HasObjectType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_surface_action::has_object_type) }
 }

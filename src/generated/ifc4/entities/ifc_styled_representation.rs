@@ -20,7 +20,7 @@ Supertypes: [`IfcStyleModel`], [`IfcRepresentation`]
 
 # Rules
 
-- `IfcStyledRepresentation.OnlyStyledItems`
+- `IfcStyledRepresentation.OnlyStyledItems`: Each member of Items must be an IfcStyledItem.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstyledrepresentation.htm>)
 */
@@ -58,7 +58,7 @@ impl IfcStyledRepresentation {
 pub struct IfcStyledRepresentationRef<'m>(IfcStyleModelRef<'m>);
 
 impl<'m> IfcStyledRepresentationRef<'m> {
-    /// The verdict of `IfcStyledRepresentation.OnlyStyledItems`.
+    /// The verdict of `IfcStyledRepresentation.OnlyStyledItems`. Each member of Items must be an IfcStyledItem.
     #[inline]
     pub fn check_only_styled_items(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_styled_representation::only_styled_items) }
 }

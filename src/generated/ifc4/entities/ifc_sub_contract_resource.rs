@@ -37,8 +37,8 @@ Supertypes: [`IfcConstructionResource`], [`IfcResource`], [`IfcObject`], [`IfcOb
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcSubContractResource.CorrectPredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcSubContractResource.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsubcontractresource.htm>)
 */
@@ -107,7 +107,7 @@ impl<'m> IfcSubContractResourceRef<'m> {
     /// `PredefinedType`: [`IfcSubContractResourceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSubContractResourceTypeEnum>> { read(self, attr::ifc_sub_contract_resource::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcSubContractResource.CorrectPredefinedType`.
+    /// The verdict of `IfcSubContractResource.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sub_contract_resource::correct_predefined_type) }
 }

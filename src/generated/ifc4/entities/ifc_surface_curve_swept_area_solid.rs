@@ -22,8 +22,8 @@ Supertypes: [`IfcSweptAreaSolid`], [`IfcSolidModel`], [`IfcGeometricRepresentati
 
 # Rules
 
-- `IfcSweptAreaSolid.SweptAreaType`
-- `IfcSurfaceCurveSweptAreaSolid.DirectrixBounded`
+- `IfcSweptAreaSolid.SweptAreaType`: The ProfileType of SweptArea must be AREA.
+- `IfcSurfaceCurveSweptAreaSolid.DirectrixBounded`: Unless Directrix is a conic or a bounded curve, both StartParam and EndParam must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacecurvesweptareasolid.htm>)
 */
@@ -80,7 +80,7 @@ impl<'m> IfcSurfaceCurveSweptAreaSolidRef<'m> {
     /// `ReferenceSurface`: [`IfcSurface`], mandatory.
     #[inline]
     pub fn reference_surface(&self) -> rt::Result<IfcSurfaceRef<'m>> { read(self, attr::ifc_surface_curve_swept_area_solid::REFERENCE_SURFACE.0) }
-    /// The verdict of `IfcSurfaceCurveSweptAreaSolid.DirectrixBounded`.
+    /// The verdict of `IfcSurfaceCurveSweptAreaSolid.DirectrixBounded`. Unless Directrix is a conic or a bounded curve, both StartParam and EndParam must be set.
     #[inline]
     pub fn check_directrix_bounded(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_surface_curve_swept_area_solid::directrix_bounded) }
 }

@@ -47,9 +47,9 @@ Supertypes: [`IfcFeatureElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcSurfaceFeature.HasObjectType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcSurfaceFeature.HasObjectType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacefeature.htm>)
 */
@@ -109,7 +109,7 @@ impl<'m> IfcSurfaceFeatureRef<'m> {
     /// `PredefinedType`: [`IfcSurfaceFeatureTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSurfaceFeatureTypeEnum>> { read(self, attr::ifc_surface_feature::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcSurfaceFeature.HasObjectType`.
+    /// The verdict of `IfcSurfaceFeature.HasObjectType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_surface_feature::has_object_type) }
 }

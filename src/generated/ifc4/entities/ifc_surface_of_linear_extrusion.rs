@@ -21,8 +21,8 @@ Supertypes: [`IfcSweptSurface`], [`IfcSurface`], [`IfcGeometricRepresentationIte
 
 # Rules
 
-- `IfcSweptSurface.SweptCurveType`
-- `IfcSurfaceOfLinearExtrusion.DepthGreaterZero`
+- `IfcSweptSurface.SweptCurveType`: The ProfileType of SweptCurve must be CURVE.
+- `IfcSurfaceOfLinearExtrusion.DepthGreaterZero`: Depth must be greater than 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfaceoflinearextrusion.htm>)
 */
@@ -65,10 +65,10 @@ impl<'m> IfcSurfaceOfLinearExtrusionRef<'m> {
     /// `Depth`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> { read(self, attr::ifc_surface_of_linear_extrusion::DEPTH.0) }
-    /// `ExtrusionAxis`: [`IfcVector`], derived.
+    /// `ExtrusionAxis`: [`IfcVector`], derived. It is the vector along ExtrudedDirection whose length is Depth.
     #[inline]
     pub fn extrusion_axis(&self) -> rt::Result<IfcVectorRef<'m>> { read(self, attr::ifc_surface_of_linear_extrusion::EXTRUSION_AXIS.0) }
-    /// The verdict of `IfcSurfaceOfLinearExtrusion.DepthGreaterZero`.
+    /// The verdict of `IfcSurfaceOfLinearExtrusion.DepthGreaterZero`. Depth must be greater than 0.
     #[inline]
     pub fn check_depth_greater_zero(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_surface_of_linear_extrusion::depth_greater_zero) }
 }

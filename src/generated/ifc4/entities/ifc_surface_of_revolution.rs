@@ -20,7 +20,7 @@ Supertypes: [`IfcSweptSurface`], [`IfcSurface`], [`IfcGeometricRepresentationIte
 
 # Rules
 
-- `IfcSweptSurface.SweptCurveType`
+- `IfcSweptSurface.SweptCurveType`: The ProfileType of SweptCurve must be CURVE.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfaceofrevolution.htm>)
 */
@@ -57,7 +57,7 @@ impl<'m> IfcSurfaceOfRevolutionRef<'m> {
     /// `AxisPosition`: [`IfcAxis1Placement`], mandatory.
     #[inline]
     pub fn axis_position(&self) -> rt::Result<IfcAxis1PlacementRef<'m>> { read(self, attr::ifc_surface_of_revolution::AXIS_POSITION.0) }
-    /// `AxisLine`: [`IfcLine`], derived.
+    /// `AxisLine`: [`IfcLine`], derived. It is the line through the Location of AxisPosition, along its direction.
     #[inline]
     pub fn axis_line(&self) -> rt::Result<IfcLineRef<'m>> { read(self, attr::ifc_surface_of_revolution::AXIS_LINE.0) }
 }

@@ -17,10 +17,10 @@ Supertypes: [`IfcStructuralLoadOrResult`], [`IfcStructuralLoad`]
 
 # Rules
 
-- `IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified`
-- `IfcSurfaceReinforcementArea.NonnegativeArea1`
-- `IfcSurfaceReinforcementArea.NonnegativeArea2`
-- `IfcSurfaceReinforcementArea.NonnegativeArea3`
+- `IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified`: At least one of SurfaceReinforcement1, SurfaceReinforcement2 and ShearReinforcement must be set.
+- `IfcSurfaceReinforcementArea.NonnegativeArea1`: The first two members of SurfaceReinforcement1 must be at least 0.
+- `IfcSurfaceReinforcementArea.NonnegativeArea2`: The first two members of SurfaceReinforcement2 must be at least 0.
+- `IfcSurfaceReinforcementArea.NonnegativeArea3`: ShearReinforcement, if it is set, must be at least 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacereinforcementarea.htm>)
 */
@@ -67,16 +67,16 @@ impl<'m> IfcSurfaceReinforcementAreaRef<'m> {
     /// `ShearReinforcement`: [`IfcRatioMeasure`], optional.
     #[inline]
     pub fn shear_reinforcement(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_surface_reinforcement_area::SHEAR_REINFORCEMENT.0) }
-    /// The verdict of `IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified`.
+    /// The verdict of `IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified`. At least one of SurfaceReinforcement1, SurfaceReinforcement2 and ShearReinforcement must be set.
     #[inline]
     pub fn check_surface_and_or_shear_area_specified(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_surface_reinforcement_area::surface_and_or_shear_area_specified) }
-    /// The verdict of `IfcSurfaceReinforcementArea.NonnegativeArea1`.
+    /// The verdict of `IfcSurfaceReinforcementArea.NonnegativeArea1`. The first two members of SurfaceReinforcement1 must be at least 0.
     #[inline]
     pub fn check_nonnegative_area1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_surface_reinforcement_area::nonnegative_area_1) }
-    /// The verdict of `IfcSurfaceReinforcementArea.NonnegativeArea2`.
+    /// The verdict of `IfcSurfaceReinforcementArea.NonnegativeArea2`. The first two members of SurfaceReinforcement2 must be at least 0.
     #[inline]
     pub fn check_nonnegative_area2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_surface_reinforcement_area::nonnegative_area_2) }
-    /// The verdict of `IfcSurfaceReinforcementArea.NonnegativeArea3`.
+    /// The verdict of `IfcSurfaceReinforcementArea.NonnegativeArea3`. ShearReinforcement, if it is set, must be at least 0.
     #[inline]
     pub fn check_nonnegative_area3(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_surface_reinforcement_area::nonnegative_area_3) }
 }

@@ -23,9 +23,9 @@ Subtypes: [`IfcSweptDiskSolidPolygonal`]
 
 # Rules
 
-- `IfcSweptDiskSolid.DirectrixDim`
-- `IfcSweptDiskSolid.InnerRadiusSize`
-- `IfcSweptDiskSolid.DirectrixBounded`
+- `IfcSweptDiskSolid.DirectrixDim`: Directrix must be three-dimensional.
+- `IfcSweptDiskSolid.InnerRadiusSize`: If InnerRadius is set, Radius must be greater than InnerRadius.
+- `IfcSweptDiskSolid.DirectrixBounded`: Unless Directrix is a conic or a bounded curve, both StartParam and EndParam must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolid.htm>)
 */
@@ -81,13 +81,13 @@ impl<'m> IfcSweptDiskSolidRef<'m> {
     /// `EndParam`: [`IfcParameterValue`], optional.
     #[inline]
     pub fn end_param(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_swept_disk_solid::END_PARAM.0) }
-    /// The verdict of `IfcSweptDiskSolid.DirectrixDim`.
+    /// The verdict of `IfcSweptDiskSolid.DirectrixDim`. Directrix must be three-dimensional.
     #[inline]
     pub fn check_directrix_dim(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_swept_disk_solid::directrix_dim) }
-    /// The verdict of `IfcSweptDiskSolid.InnerRadiusSize`.
+    /// The verdict of `IfcSweptDiskSolid.InnerRadiusSize`. If InnerRadius is set, Radius must be greater than InnerRadius.
     #[inline]
     pub fn check_inner_radius_size(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_swept_disk_solid::inner_radius_size) }
-    /// The verdict of `IfcSweptDiskSolid.DirectrixBounded`.
+    /// The verdict of `IfcSweptDiskSolid.DirectrixBounded`. Unless Directrix is a conic or a bounded curve, both StartParam and EndParam must be set.
     #[inline]
     pub fn check_directrix_bounded(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_swept_disk_solid::directrix_bounded) }
 }

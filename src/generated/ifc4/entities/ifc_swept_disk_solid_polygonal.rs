@@ -22,11 +22,11 @@ Supertypes: [`IfcSweptDiskSolid`], [`IfcSolidModel`], [`IfcGeometricRepresentati
 
 # Rules
 
-- `IfcSweptDiskSolid.DirectrixDim`
-- `IfcSweptDiskSolid.InnerRadiusSize`
-- `IfcSweptDiskSolid.DirectrixBounded`
-- `IfcSweptDiskSolidPolygonal.CorrectRadii`
-- `IfcSweptDiskSolidPolygonal.DirectrixIsPolyline`
+- `IfcSweptDiskSolid.DirectrixDim`: Directrix must be three-dimensional.
+- `IfcSweptDiskSolid.InnerRadiusSize`: If InnerRadius is set, Radius must be greater than InnerRadius.
+- `IfcSweptDiskSolid.DirectrixBounded`: Unless Directrix is a conic or a bounded curve, both StartParam and EndParam must be set.
+- `IfcSweptDiskSolidPolygonal.CorrectRadii`: FilletRadius, if it is set, must be at least Radius.
+- `IfcSweptDiskSolidPolygonal.DirectrixIsPolyline`: Directrix must be an IfcPolyline, or an IfcIndexedPolyCurve without Segments.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolidpolygonal.htm>)
 */
@@ -74,10 +74,10 @@ impl<'m> IfcSweptDiskSolidPolygonalRef<'m> {
     /// `FilletRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn fillet_radius(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_swept_disk_solid_polygonal::FILLET_RADIUS.0) }
-    /// The verdict of `IfcSweptDiskSolidPolygonal.CorrectRadii`.
+    /// The verdict of `IfcSweptDiskSolidPolygonal.CorrectRadii`. FilletRadius, if it is set, must be at least Radius.
     #[inline]
     pub fn check_correct_radii(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_swept_disk_solid_polygonal::correct_radii) }
-    /// The verdict of `IfcSweptDiskSolidPolygonal.DirectrixIsPolyline`.
+    /// The verdict of `IfcSweptDiskSolidPolygonal.DirectrixIsPolyline`. Directrix must be an IfcPolyline, or an IfcIndexedPolyCurve without Segments.
     #[inline]
     pub fn check_directrix_is_polyline(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_swept_disk_solid_polygonal::directrix_is_polyline) }
 }

@@ -20,7 +20,7 @@ Subtypes: [`IfcSurfaceOfLinearExtrusion`], [`IfcSurfaceOfRevolution`]
 
 # Rules
 
-- `IfcSweptSurface.SweptCurveType`
+- `IfcSweptSurface.SweptCurveType`: The ProfileType of SweptCurve must be CURVE.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptsurface.htm>)
 */
@@ -37,7 +37,7 @@ impl<'m> IfcSweptSurfaceRef<'m> {
     /// `Position`: [`IfcAxis2Placement3D`], optional.
     #[inline]
     pub fn position(&self) -> rt::Result<Option<IfcAxis2Placement3DRef<'m>>> { read(self, attr::ifc_swept_surface::POSITION.0) }
-    /// The verdict of `IfcSweptSurface.SweptCurveType`.
+    /// The verdict of `IfcSweptSurface.SweptCurveType`. The ProfileType of SweptCurve must be CURVE.
     #[inline]
     pub fn check_swept_curve_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_swept_surface::swept_curve_type) }
 }

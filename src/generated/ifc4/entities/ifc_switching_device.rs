@@ -49,10 +49,10 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcSwitchingDevice.CorrectPredefinedType`
-- `IfcSwitchingDevice.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcSwitchingDevice.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcSwitchingDevice.CorrectTypeAssigned`: If the object has a type, that type must be an IfcSwitchingDeviceType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcswitchingdevice.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcSwitchingDeviceRef<'m> {
     /// `PredefinedType`: [`IfcSwitchingDeviceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSwitchingDeviceTypeEnum>> { read(self, attr::ifc_switching_device::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcSwitchingDevice.CorrectPredefinedType`.
+    /// The verdict of `IfcSwitchingDevice.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_switching_device::correct_predefined_type) }
-    /// The verdict of `IfcSwitchingDevice.CorrectTypeAssigned`.
+    /// The verdict of `IfcSwitchingDevice.CorrectTypeAssigned`. If the object has a type, that type must be an IfcSwitchingDeviceType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_switching_device::correct_type_assigned) }
 }

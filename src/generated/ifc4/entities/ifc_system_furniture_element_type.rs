@@ -33,10 +33,10 @@ Supertypes: [`IfcFurnishingElementType`], [`IfcElementType`], [`IfcTypeProduct`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcSystemFurnitureElementType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcSystemFurnitureElementType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsystemfurnitureelementtype.htm>)
 */
@@ -101,7 +101,7 @@ impl<'m> IfcSystemFurnitureElementTypeRef<'m> {
     /// `PredefinedType`: [`IfcSystemFurnitureElementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSystemFurnitureElementTypeEnum>> { read(self, attr::ifc_system_furniture_element_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcSystemFurnitureElementType.CorrectPredefinedType`.
+    /// The verdict of `IfcSystemFurnitureElementType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_system_furniture_element_type::correct_predefined_type) }
 }

@@ -27,8 +27,8 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 # Rules
 
-- `IfcTShapeProfileDef.ValidFlangeThickness`
-- `IfcTShapeProfileDef.ValidWebThickness`
+- `IfcTShapeProfileDef.ValidFlangeThickness`: FlangeThickness must be less than Depth.
+- `IfcTShapeProfileDef.ValidWebThickness`: WebThickness must be less than FlangeWidth.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctshapeprofiledef.htm>)
 */
@@ -125,10 +125,10 @@ impl<'m> IfcTShapeProfileDefRef<'m> {
     /// `FlangeSlope`: [`IfcPlaneAngleMeasure`], optional.
     #[inline]
     pub fn flange_slope(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_t_shape_profile_def::FLANGE_SLOPE.0) }
-    /// The verdict of `IfcTShapeProfileDef.ValidFlangeThickness`.
+    /// The verdict of `IfcTShapeProfileDef.ValidFlangeThickness`. FlangeThickness must be less than Depth.
     #[inline]
     pub fn check_valid_flange_thickness(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_t_shape_profile_def::valid_flange_thickness) }
-    /// The verdict of `IfcTShapeProfileDef.ValidWebThickness`.
+    /// The verdict of `IfcTShapeProfileDef.ValidWebThickness`. WebThickness must be less than FlangeWidth.
     #[inline]
     pub fn check_valid_web_thickness(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_t_shape_profile_def::valid_web_thickness) }
 }

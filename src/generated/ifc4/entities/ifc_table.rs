@@ -17,8 +17,8 @@ The entity `IfcTable`. [`IfcTableRef`] is its view.
 
 # Rules
 
-- `IfcTable.WR1`
-- `IfcTable.WR2`
+- `IfcTable.WR1`: The RowCells of each member of Rows must have as many members as the RowCells of the first member of Rows.
+- `IfcTable.WR2`: NumberOfHeadings must be from 0 to 1.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctable.htm>)
 */
@@ -57,19 +57,19 @@ impl<'m> IfcTableRef<'m> {
     /// `Columns`: `LIST [1:?] OF` [`IfcTableColumn`], optional.
     #[inline]
     pub fn columns(&self) -> rt::Result<Option<rt::List<'m, IfcTableColumnRef<'m>>>> { read(self, attr::ifc_table::COLUMNS.0) }
-    /// `NumberOfCellsInRow`: [`IfcInteger`], derived.
+    /// `NumberOfCellsInRow`: [`IfcInteger`], derived. It is the number of members of the RowCells of the first member of Rows.
     #[inline]
     pub fn number_of_cells_in_row(&self) -> rt::Result<i64> { read(self, attr::ifc_table::NUMBER_OF_CELLS_IN_ROW.0) }
-    /// `NumberOfHeadings`: [`IfcInteger`], derived.
+    /// `NumberOfHeadings`: [`IfcInteger`], derived. It is the number of times that the IsHeading of a member of Rows is true.
     #[inline]
     pub fn number_of_headings(&self) -> rt::Result<i64> { read(self, attr::ifc_table::NUMBER_OF_HEADINGS.0) }
-    /// `NumberOfDataRows`: [`IfcInteger`], derived.
+    /// `NumberOfDataRows`: [`IfcInteger`], derived. It is the number of times that the IsHeading of a member of Rows is false.
     #[inline]
     pub fn number_of_data_rows(&self) -> rt::Result<i64> { read(self, attr::ifc_table::NUMBER_OF_DATA_ROWS.0) }
-    /// The verdict of `IfcTable.WR1`.
+    /// The verdict of `IfcTable.WR1`. The RowCells of each member of Rows must have as many members as the RowCells of the first member of Rows.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_table::wr1) }
-    /// The verdict of `IfcTable.WR2`.
+    /// The verdict of `IfcTable.WR2`. NumberOfHeadings must be from 0 to 1.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_table::wr2) }
 }

@@ -41,9 +41,9 @@ Supertypes: [`IfcProcess`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcTask.HasName`
-- `IfcTask.CorrectPredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcTask.HasName`: Name must be set.
+- `IfcTask.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctask.htm>)
 */
@@ -134,10 +134,10 @@ impl<'m> IfcTaskRef<'m> {
     /// `PredefinedType`: [`IfcTaskTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTaskTypeEnum>> { read(self, attr::ifc_task::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcTask.HasName`.
+    /// The verdict of `IfcTask.HasName`. Name must be set.
     #[inline]
     pub fn check_has_name(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_task::has_name) }
-    /// The verdict of `IfcTask.CorrectPredefinedType`.
+    /// The verdict of `IfcTask.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_task::correct_predefined_type) }
 }

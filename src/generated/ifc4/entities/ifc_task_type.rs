@@ -34,9 +34,9 @@ Supertypes: [`IfcTypeProcess`], [`IfcTypeObject`], [`IfcObjectDefinition`], [`If
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTaskType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTaskType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ProcessType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctasktype.htm>)
 */
@@ -109,7 +109,7 @@ impl<'m> IfcTaskTypeRef<'m> {
     /// `WorkMethod`: [`IfcLabel`], optional.
     #[inline]
     pub fn work_method(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_task_type::WORK_METHOD.0) }
-    /// The verdict of `IfcTaskType.CorrectPredefinedType`.
+    /// The verdict of `IfcTaskType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ProcessType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_task_type::correct_predefined_type) }
 }

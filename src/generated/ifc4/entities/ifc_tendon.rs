@@ -55,10 +55,10 @@ Supertypes: [`IfcReinforcingElement`], [`IfcElementComponent`], [`IfcElement`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcTendon.CorrectPredefinedType`
-- `IfcTendon.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcTendon.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcTendon.CorrectTypeAssigned`: If the object has a type, that type must be an IfcTendonType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendon.htm>)
 */
@@ -173,10 +173,10 @@ impl<'m> IfcTendonRef<'m> {
     /// `MinCurvatureRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn min_curvature_radius(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_tendon::MIN_CURVATURE_RADIUS.0) }
-    /// The verdict of `IfcTendon.CorrectPredefinedType`.
+    /// The verdict of `IfcTendon.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_tendon::correct_predefined_type) }
-    /// The verdict of `IfcTendon.CorrectTypeAssigned`.
+    /// The verdict of `IfcTendon.CorrectTypeAssigned`. If the object has a type, that type must be an IfcTendonType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_tendon::correct_type_assigned) }
 }

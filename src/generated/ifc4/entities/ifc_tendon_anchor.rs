@@ -48,10 +48,10 @@ Supertypes: [`IfcReinforcingElement`], [`IfcElementComponent`], [`IfcElement`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcTendonAnchor.CorrectPredefinedType`
-- `IfcTendonAnchor.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcTendonAnchor.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcTendonAnchor.CorrectTypeAssigned`: If the object has a type, that type must be an IfcTendonAnchorType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendonanchor.htm>)
 */
@@ -116,10 +116,10 @@ impl<'m> IfcTendonAnchorRef<'m> {
     /// `PredefinedType`: [`IfcTendonAnchorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTendonAnchorTypeEnum>> { read(self, attr::ifc_tendon_anchor::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcTendonAnchor.CorrectPredefinedType`.
+    /// The verdict of `IfcTendonAnchor.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_tendon_anchor::correct_predefined_type) }
-    /// The verdict of `IfcTendonAnchor.CorrectTypeAssigned`.
+    /// The verdict of `IfcTendonAnchor.CorrectTypeAssigned`. If the object has a type, that type must be an IfcTendonAnchorType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_tendon_anchor::correct_type_assigned) }
 }

@@ -20,7 +20,7 @@ Supertypes: [`IfcTextLiteral`], [`IfcGeometricRepresentationItem`], [`IfcReprese
 
 # Rules
 
-- `IfcTextLiteralWithExtent.WR31`
+- `IfcTextLiteralWithExtent.WR31`: Extent must not be an IfcPlanarBox.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextliteralwithextent.htm>)
 */
@@ -64,7 +64,7 @@ impl<'m> IfcTextLiteralWithExtentRef<'m> {
     /// `BoxAlignment`: [`IfcBoxAlignment`], mandatory.
     #[inline]
     pub fn box_alignment(&self) -> rt::Result<&'m str> { read(self, attr::ifc_text_literal_with_extent::BOX_ALIGNMENT.0) }
-    /// The verdict of `IfcTextLiteralWithExtent.WR31`.
+    /// The verdict of `IfcTextLiteralWithExtent.WR31`. Extent must not be an IfcPlanarBox.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_text_literal_with_extent::wr31) }
 }

@@ -19,7 +19,7 @@ Supertypes: [`IfcPreDefinedTextFont`], [`IfcPreDefinedItem`], [`IfcPresentationI
 
 # Rules
 
-- `IfcTextStyleFontModel.MeasureOfFontSize`
+- `IfcTextStyleFontModel.MeasureOfFontSize`: FontSize must be an IfcLengthMeasure, and must be greater than 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextstylefontmodel.htm>)
 */
@@ -79,7 +79,7 @@ impl<'m> IfcTextStyleFontModelRef<'m> {
     /// `FontSize`: [`IfcSizeSelect`], mandatory.
     #[inline]
     pub fn font_size(&self) -> rt::Result<IfcSizeSelectRef<'m>> { read(self, attr::ifc_text_style_font_model::FONT_SIZE.0) }
-    /// The verdict of `IfcTextStyleFontModel.MeasureOfFontSize`.
+    /// The verdict of `IfcTextStyleFontModel.MeasureOfFontSize`. FontSize must be an IfcLengthMeasure, and must be greater than 0.
     #[inline]
     pub fn check_measure_of_font_size(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_text_style_font_model::measure_of_font_size) }
 }

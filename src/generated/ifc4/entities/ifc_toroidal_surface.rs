@@ -19,7 +19,7 @@ Supertypes: [`IfcElementarySurface`], [`IfcSurface`], [`IfcGeometricRepresentati
 
 # Rules
 
-- `IfcToroidalSurface.MajorLargerMinor`
+- `IfcToroidalSurface.MajorLargerMinor`: MinorRadius must be less than MajorRadius.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctoroidalsurface.htm>)
 */
@@ -58,7 +58,7 @@ impl<'m> IfcToroidalSurfaceRef<'m> {
     /// `MinorRadius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn minor_radius(&self) -> rt::Result<f64> { read(self, attr::ifc_toroidal_surface::MINOR_RADIUS.0) }
-    /// The verdict of `IfcToroidalSurface.MajorLargerMinor`.
+    /// The verdict of `IfcToroidalSurface.MajorLargerMinor`. MinorRadius must be less than MajorRadius.
     #[inline]
     pub fn check_major_larger_minor(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_toroidal_surface::major_larger_minor) }
 }

@@ -49,10 +49,10 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcTransformer.CorrectPredefinedType`
-- `IfcTransformer.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcTransformer.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcTransformer.CorrectTypeAssigned`: The transformer must have no type, because the rule misspells IfcTransformerType and so accepts none.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransformer.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcTransformerRef<'m> {
     /// `PredefinedType`: [`IfcTransformerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTransformerTypeEnum>> { read(self, attr::ifc_transformer::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcTransformer.CorrectPredefinedType`.
+    /// The verdict of `IfcTransformer.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_transformer::correct_predefined_type) }
-    /// The verdict of `IfcTransformer.CorrectTypeAssigned`.
+    /// The verdict of `IfcTransformer.CorrectTypeAssigned`. The transformer must have no type, because the rule misspells IfcTransformerType and so accepts none.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_transformer::correct_type_assigned) }
 }

@@ -47,10 +47,10 @@ Supertypes: [`IfcElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcTransportElement.CorrectPredefinedType`
-- `IfcTransportElement.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcTransportElement.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcTransportElement.CorrectTypeAssigned`: If the object has a type, that type must be an IfcTransportElementType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransportelement.htm>)
 */
@@ -110,10 +110,10 @@ impl<'m> IfcTransportElementRef<'m> {
     /// `PredefinedType`: [`IfcTransportElementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTransportElementTypeEnum>> { read(self, attr::ifc_transport_element::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcTransportElement.CorrectPredefinedType`.
+    /// The verdict of `IfcTransportElement.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_transport_element::correct_predefined_type) }
-    /// The verdict of `IfcTransportElement.CorrectTypeAssigned`.
+    /// The verdict of `IfcTransportElement.CorrectTypeAssigned`. If the object has a type, that type must be an IfcTransportElementType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_transport_element::correct_type_assigned) }
 }

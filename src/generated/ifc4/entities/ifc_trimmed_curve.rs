@@ -21,9 +21,9 @@ Supertypes: [`IfcBoundedCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`
 
 # Rules
 
-- `IfcTrimmedCurve.Trim1ValuesConsistent`
-- `IfcTrimmedCurve.Trim2ValuesConsistent`
-- `IfcTrimmedCurve.NoTrimOfBoundedCurves`
+- `IfcTrimmedCurve.Trim1ValuesConsistent`: If Trim1 has two members, they must be of different types, such as a point and a parameter.
+- `IfcTrimmedCurve.Trim2ValuesConsistent`: If Trim2 has two members, they must be of different types, such as a point and a parameter.
+- `IfcTrimmedCurve.NoTrimOfBoundedCurves`: BasisCurve must not be an IfcBoundedCurve.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctrimmedcurve.htm>)
 */
@@ -76,13 +76,13 @@ impl<'m> IfcTrimmedCurveRef<'m> {
     /// `MasterRepresentation`: [`IfcTrimmingPreference`], mandatory.
     #[inline]
     pub fn master_representation(&self) -> rt::Result<IfcTrimmingPreference> { read(self, attr::ifc_trimmed_curve::MASTER_REPRESENTATION.0) }
-    /// The verdict of `IfcTrimmedCurve.Trim1ValuesConsistent`.
+    /// The verdict of `IfcTrimmedCurve.Trim1ValuesConsistent`. If Trim1 has two members, they must be of different types, such as a point and a parameter.
     #[inline]
     pub fn check_trim1_values_consistent(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_trimmed_curve::trim_1_values_consistent) }
-    /// The verdict of `IfcTrimmedCurve.Trim2ValuesConsistent`.
+    /// The verdict of `IfcTrimmedCurve.Trim2ValuesConsistent`. If Trim2 has two members, they must be of different types, such as a point and a parameter.
     #[inline]
     pub fn check_trim2_values_consistent(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_trimmed_curve::trim_2_values_consistent) }
-    /// The verdict of `IfcTrimmedCurve.NoTrimOfBoundedCurves`.
+    /// The verdict of `IfcTrimmedCurve.NoTrimOfBoundedCurves`. BasisCurve must not be an IfcBoundedCurve.
     #[inline]
     pub fn check_no_trim_of_bounded_curves(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_trimmed_curve::no_trim_of_bounded_curves) }
 }

@@ -49,10 +49,10 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcTubeBundle.CorrectPredefinedType`
-- `IfcTubeBundle.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcTubeBundle.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcTubeBundle.CorrectTypeAssigned`: If the object has a type, that type must be an IfcTubeBundleType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctubebundle.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcTubeBundleRef<'m> {
     /// `PredefinedType`: [`IfcTubeBundleTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTubeBundleTypeEnum>> { read(self, attr::ifc_tube_bundle::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcTubeBundle.CorrectPredefinedType`.
+    /// The verdict of `IfcTubeBundle.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_tube_bundle::correct_predefined_type) }
-    /// The verdict of `IfcTubeBundle.CorrectTypeAssigned`.
+    /// The verdict of `IfcTubeBundle.CorrectTypeAssigned`. If the object has a type, that type must be an IfcTubeBundleType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_tube_bundle::correct_type_assigned) }
 }

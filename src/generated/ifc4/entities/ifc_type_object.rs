@@ -30,8 +30,8 @@ Subtypes: [`IfcTypeProcess`], [`IfcTypeProduct`], [`IfcTypeResource`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctypeobject.htm>)
 */
@@ -85,10 +85,10 @@ impl<'m> IfcTypeObjectRef<'m> {
     /// `Types`: `SET [0:1] OF` [`IfcRelDefinesByType`], inverse of `RelatingType`.
     #[inline]
     pub fn types(&self) -> rt::Instances<'m, IfcRelDefinesByTypeRef<'m>> { inverse(self, attr::ifc_type_object::TYPES.0) }
-    /// The verdict of `IfcTypeObject.NameRequired`.
+    /// The verdict of `IfcTypeObject.NameRequired`. Name must be set.
     #[inline]
     pub fn check_name_required(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_type_object::name_required) }
-    /// The verdict of `IfcTypeObject.UniquePropertySetNames`.
+    /// The verdict of `IfcTypeObject.UniquePropertySetNames`. No two of the type's property sets may have the same Name.
     #[inline]
     pub fn check_unique_property_set_names(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_type_object::unique_property_set_names) }
 }

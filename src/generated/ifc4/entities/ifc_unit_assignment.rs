@@ -12,7 +12,7 @@ The entity `IfcUnitAssignment`. [`IfcUnitAssignmentRef`] is its view.
 
 # Rules
 
-- `IfcUnitAssignment.WR01`
+- `IfcUnitAssignment.WR01`: No two units may have the same UnitType, unless that is USERDEFINED, and at most one may be monetary.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitassignment.htm>)
 */
@@ -37,7 +37,7 @@ impl<'m> IfcUnitAssignmentRef<'m> {
     /// `Units`: `SET [1:?] OF` [`IfcUnit`], mandatory.
     #[inline]
     pub fn units(&self) -> rt::Result<rt::List<'m, IfcUnitRef<'m>>> { read(self, attr::ifc_unit_assignment::UNITS.0) }
-    /// The verdict of `IfcUnitAssignment.WR01`.
+    /// The verdict of `IfcUnitAssignment.WR01`. No two units may have the same UnitType, unless that is USERDEFINED, and at most one may be monetary.
     #[inline]
     pub fn check_wr01(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_unit_assignment::wr01) }
 }

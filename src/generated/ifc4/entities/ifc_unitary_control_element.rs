@@ -49,10 +49,10 @@ Supertypes: [`IfcDistributionControlElement`], [`IfcDistributionElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcUnitaryControlElement.CorrectPredefinedType`
-- `IfcUnitaryControlElement.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcUnitaryControlElement.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcUnitaryControlElement.CorrectTypeAssigned`: If the object has a type, that type must be an IfcUnitaryControlElementType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitarycontrolelement.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcUnitaryControlElementRef<'m> {
     /// `PredefinedType`: [`IfcUnitaryControlElementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcUnitaryControlElementTypeEnum>> { read(self, attr::ifc_unitary_control_element::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcUnitaryControlElement.CorrectPredefinedType`.
+    /// The verdict of `IfcUnitaryControlElement.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_unitary_control_element::correct_predefined_type) }
-    /// The verdict of `IfcUnitaryControlElement.CorrectTypeAssigned`.
+    /// The verdict of `IfcUnitaryControlElement.CorrectTypeAssigned`. If the object has a type, that type must be an IfcUnitaryControlElementType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_unitary_control_element::correct_type_assigned) }
 }

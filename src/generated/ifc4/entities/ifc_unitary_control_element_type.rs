@@ -33,10 +33,10 @@ Supertypes: [`IfcDistributionControlElementType`], [`IfcDistributionElementType`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcUnitaryControlElementType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcUnitaryControlElementType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitarycontrolelementtype.htm>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcUnitaryControlElementTypeRef<'m> {
     /// `PredefinedType`: [`IfcUnitaryControlElementTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcUnitaryControlElementTypeEnum> { read(self, attr::ifc_unitary_control_element_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcUnitaryControlElementType.CorrectPredefinedType`.
+    /// The verdict of `IfcUnitaryControlElementType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_unitary_control_element_type::correct_predefined_type) }
 }

@@ -49,10 +49,10 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcValve.CorrectPredefinedType`
-- `IfcValve.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcValve.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcValve.CorrectTypeAssigned`: If the object has a type, that type must be an IfcValveType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvalve.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcValveRef<'m> {
     /// `PredefinedType`: [`IfcValveTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcValveTypeEnum>> { read(self, attr::ifc_valve::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcValve.CorrectPredefinedType`.
+    /// The verdict of `IfcValve.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_valve::correct_predefined_type) }
-    /// The verdict of `IfcValve.CorrectTypeAssigned`.
+    /// The verdict of `IfcValve.CorrectTypeAssigned`. If the object has a type, that type must be an IfcValveType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_valve::correct_type_assigned) }
 }

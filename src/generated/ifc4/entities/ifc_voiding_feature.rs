@@ -48,11 +48,11 @@ Supertypes: [`IfcFeatureElementSubtraction`], [`IfcFeatureElement`], [`IfcElemen
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcFeatureElementSubtraction.HasNoSubtraction`
-- `IfcFeatureElementSubtraction.IsNotFilling`
-- `IfcVoidingFeature.HasObjectType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcFeatureElementSubtraction.HasNoSubtraction`: HasOpenings must be empty.
+- `IfcFeatureElementSubtraction.IsNotFilling`: FillsVoids must be empty.
+- `IfcVoidingFeature.HasObjectType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvoidingfeature.htm>)
 */
@@ -112,7 +112,7 @@ impl<'m> IfcVoidingFeatureRef<'m> {
     /// `PredefinedType`: [`IfcVoidingFeatureTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcVoidingFeatureTypeEnum>> { read(self, attr::ifc_voiding_feature::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcVoidingFeature.HasObjectType`.
+    /// The verdict of `IfcVoidingFeature.HasObjectType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_voiding_feature::has_object_type) }
 }

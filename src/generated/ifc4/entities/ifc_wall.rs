@@ -49,11 +49,11 @@ Subtypes: [`IfcWallElementedCase`], [`IfcWallStandardCase`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuildingElement.MaxOneMaterialAssociation`
-- `IfcWall.CorrectPredefinedType`
-- `IfcWall.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuildingElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcWall.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcWall.CorrectTypeAssigned`: If the object has a type, that type must be an IfcWallType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwall.htm>)
 */
@@ -113,10 +113,10 @@ impl<'m> IfcWallRef<'m> {
     /// `PredefinedType`: [`IfcWallTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcWallTypeEnum>> { read(self, attr::ifc_wall::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcWall.CorrectPredefinedType`.
+    /// The verdict of `IfcWall.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_wall::correct_predefined_type) }
-    /// The verdict of `IfcWall.CorrectTypeAssigned`.
+    /// The verdict of `IfcWall.CorrectTypeAssigned`. If the object has a type, that type must be an IfcWallType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_wall::correct_type_assigned) }
 }

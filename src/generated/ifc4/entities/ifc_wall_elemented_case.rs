@@ -47,12 +47,12 @@ Supertypes: [`IfcWall`], [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`],
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuildingElement.MaxOneMaterialAssociation`
-- `IfcWall.CorrectPredefinedType`
-- `IfcWall.CorrectTypeAssigned`
-- `IfcWallElementedCase.HasDecomposition`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuildingElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcWall.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcWall.CorrectTypeAssigned`: If the object has a type, that type must be an IfcWallType.
+- `IfcWallElementedCase.HasDecomposition`: IsDecomposedBy must not be empty.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwallelementedcase.htm>)
 */
@@ -109,7 +109,7 @@ impl IfcWallElementedCase {
 pub struct IfcWallElementedCaseRef<'m>(IfcWallRef<'m>);
 
 impl<'m> IfcWallElementedCaseRef<'m> {
-    /// The verdict of `IfcWallElementedCase.HasDecomposition`.
+    /// The verdict of `IfcWallElementedCase.HasDecomposition`. IsDecomposedBy must not be empty.
     #[inline]
     pub fn check_has_decomposition(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_wall_elemented_case::has_decomposition) }
 }

@@ -47,12 +47,12 @@ Supertypes: [`IfcWall`], [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`],
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuildingElement.MaxOneMaterialAssociation`
-- `IfcWall.CorrectPredefinedType`
-- `IfcWall.CorrectTypeAssigned`
-- `IfcWallStandardCase.HasMaterialLayerSetUsage`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuildingElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcWall.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcWall.CorrectTypeAssigned`: If the object has a type, that type must be an IfcWallType.
+- `IfcWallStandardCase.HasMaterialLayerSetUsage`: The element must have exactly one material association with an IfcMaterialLayerSetUsage.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwallstandardcase.htm>)
 */
@@ -109,7 +109,7 @@ impl IfcWallStandardCase {
 pub struct IfcWallStandardCaseRef<'m>(IfcWallRef<'m>);
 
 impl<'m> IfcWallStandardCaseRef<'m> {
-    /// The verdict of `IfcWallStandardCase.HasMaterialLayerSetUsage`.
+    /// The verdict of `IfcWallStandardCase.HasMaterialLayerSetUsage`. The element must have exactly one material association with an IfcMaterialLayerSetUsage.
     #[inline]
     pub fn check_has_material_layer_set_usage(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_wall_standard_case::has_material_layer_set_usage) }
 }

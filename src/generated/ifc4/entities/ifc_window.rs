@@ -53,10 +53,10 @@ Subtypes: [`IfcWindowStandardCase`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuildingElement.MaxOneMaterialAssociation`
-- `IfcWindow.CorrectStyleAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuildingElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcWindow.CorrectStyleAssigned`: If the object has a type, that type must be an IfcWindowType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindow.htm>)
 */
@@ -146,7 +146,7 @@ impl<'m> IfcWindowRef<'m> {
     /// `UserDefinedPartitioningType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_partitioning_type(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_window::USER_DEFINED_PARTITIONING_TYPE.0) }
-    /// The verdict of `IfcWindow.CorrectStyleAssigned`.
+    /// The verdict of `IfcWindow.CorrectStyleAssigned`. If the object has a type, that type must be an IfcWindowType.
     #[inline]
     pub fn check_correct_style_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_window::correct_style_assigned) }
 }

@@ -51,10 +51,10 @@ Supertypes: [`IfcWindow`], [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuildingElement.MaxOneMaterialAssociation`
-- `IfcWindow.CorrectStyleAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuildingElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcWindow.CorrectStyleAssigned`: If the object has a type, that type must be an IfcWindowType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowstandardcase.htm>)
 */

@@ -40,8 +40,8 @@ Supertypes: [`IfcWorkControl`], [`IfcControl`], [`IfcObject`], [`IfcObjectDefini
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcWorkPlan.CorrectPredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcWorkPlan.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworkplan.htm>)
 */
@@ -122,7 +122,7 @@ impl<'m> IfcWorkPlanRef<'m> {
     /// `PredefinedType`: [`IfcWorkPlanTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcWorkPlanTypeEnum>> { read(self, attr::ifc_work_plan::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcWorkPlan.CorrectPredefinedType`.
+    /// The verdict of `IfcWorkPlan.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_work_plan::correct_predefined_type) }
 }

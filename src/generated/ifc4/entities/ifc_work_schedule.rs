@@ -40,8 +40,8 @@ Supertypes: [`IfcWorkControl`], [`IfcControl`], [`IfcObject`], [`IfcObjectDefini
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcWorkSchedule.CorrectPredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcWorkSchedule.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworkschedule.htm>)
 */
@@ -122,7 +122,7 @@ impl<'m> IfcWorkScheduleRef<'m> {
     /// `PredefinedType`: [`IfcWorkScheduleTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcWorkScheduleTypeEnum>> { read(self, attr::ifc_work_schedule::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcWorkSchedule.CorrectPredefinedType`.
+    /// The verdict of `IfcWorkSchedule.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_work_schedule::correct_predefined_type) }
 }

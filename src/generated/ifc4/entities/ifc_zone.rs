@@ -33,8 +33,8 @@ Supertypes: [`IfcSystem`], [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`],
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcZone.WR1`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcZone.WR1`: Each member of the zone must be an IfcZone, an IfcSpace or an IfcSpatialZone.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifczone.htm>)
 */
@@ -82,7 +82,7 @@ impl<'m> IfcZoneRef<'m> {
     /// `LongName`: [`IfcLabel`], optional.
     #[inline]
     pub fn long_name(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_zone::LONG_NAME.0) }
-    /// The verdict of `IfcZone.WR1`.
+    /// The verdict of `IfcZone.WR1`. Each member of the zone must be an IfcZone, an IfcSpace or an IfcSpatialZone.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_zone::wr1) }
 }

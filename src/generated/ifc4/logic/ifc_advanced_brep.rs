@@ -4,7 +4,7 @@
 use super::attr::{ifc_connected_face_set, ifc_manifold_solid_brep};
 use super::prelude::*;
 
-/// The rule `IfcAdvancedBrep.HasAdvancedFaces`.
+/// The rule `IfcAdvancedBrep.HasAdvancedFaces`. Each member of the CfsFaces of Outer must be an IfcAdvancedFace.
 pub fn has_advanced_faces<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let cfs_faces = this.get(cx, ifc_manifold_solid_brep::OUTER).get(cx, ifc_connected_face_set::CFS_FACES);
     cfs_faces.all(cx, |afs| afs.is(cx, ty::IFC_ADVANCED_FACE))

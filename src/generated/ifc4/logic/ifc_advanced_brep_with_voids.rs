@@ -4,7 +4,7 @@
 use super::attr::{ifc_advanced_brep_with_voids, ifc_connected_face_set};
 use super::prelude::*;
 
-/// The rule `IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces`.
+/// The rule `IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces`. Each void must have at least one face that is not an IfcAdvancedFace, which is the opposite of what the rule's name says.
 pub fn voids_have_advanced_faces<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let voids = this.get(cx, ifc_advanced_brep_with_voids::VOIDS);
     voids.none(cx, |vsh| {

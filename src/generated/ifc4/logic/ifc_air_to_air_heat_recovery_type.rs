@@ -4,7 +4,7 @@
 use super::attr::{ifc_air_to_air_heat_recovery_type, ifc_element_type};
 use super::prelude::*;
 
-/// The rule `IfcAirToAirHeatRecoveryType.CorrectPredefinedType`.
+/// The rule `IfcAirToAirHeatRecoveryType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_air_to_air_heat_recovery_type::PREDEFINED_TYPE).differs_from(item::USERDEFINED),

@@ -4,7 +4,7 @@
 use super::attr::ifc_approval;
 use super::prelude::*;
 
-/// The rule `IfcApproval.HasIdentifierOrName`.
+/// The rule `IfcApproval.HasIdentifierOrName`. At least one of Identifier and Name must be set.
 pub fn has_identifier_or_name<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![this.has(cx, ifc_approval::IDENTIFIER), this.has(cx, ifc_approval::NAME)]
 }

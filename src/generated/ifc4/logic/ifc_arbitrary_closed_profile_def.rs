@@ -4,17 +4,17 @@
 use super::attr::{ifc_arbitrary_closed_profile_def, ifc_curve};
 use super::prelude::*;
 
-/// The rule `IfcArbitraryClosedProfileDef.WR1`.
+/// The rule `IfcArbitraryClosedProfileDef.WR1`. OuterCurve must be two-dimensional.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_arbitrary_closed_profile_def::OUTER_CURVE).get(cx, ifc_curve::DIM).equals(2)
 }
 
-/// The rule `IfcArbitraryClosedProfileDef.WR2`.
+/// The rule `IfcArbitraryClosedProfileDef.WR2`. OuterCurve must not be an IfcLine.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.get(cx, ifc_arbitrary_closed_profile_def::OUTER_CURVE).is(cx, ty::IFC_LINE)
 }
 
-/// The rule `IfcArbitraryClosedProfileDef.WR3`.
+/// The rule `IfcArbitraryClosedProfileDef.WR3`. OuterCurve must not be an IfcOffsetCurve2D.
 pub fn wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.get(cx, ifc_arbitrary_closed_profile_def::OUTER_CURVE).is(cx, ty::IFC_OFFSET_CURVE_2D)
 }

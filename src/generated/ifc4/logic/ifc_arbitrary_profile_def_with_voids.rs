@@ -4,18 +4,18 @@
 use super::attr::{ifc_arbitrary_profile_def_with_voids, ifc_curve, ifc_profile_def};
 use super::prelude::*;
 
-/// The rule `IfcArbitraryProfileDefWithVoids.WR1`.
+/// The rule `IfcArbitraryProfileDefWithVoids.WR1`. ProfileType must be AREA.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_profile_def::PROFILE_TYPE).equals(item::AREA)
 }
 
-/// The rule `IfcArbitraryProfileDefWithVoids.WR2`.
+/// The rule `IfcArbitraryProfileDefWithVoids.WR2`. Each member of InnerCurves must be two-dimensional.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let inner_curves = this.get(cx, ifc_arbitrary_profile_def_with_voids::INNER_CURVES);
     inner_curves.none(cx, |temp| temp.get(cx, ifc_curve::DIM).differs_from(2))
 }
 
-/// The rule `IfcArbitraryProfileDefWithVoids.WR3`.
+/// The rule `IfcArbitraryProfileDefWithVoids.WR3`. No member of InnerCurves may be an IfcLine.
 pub fn wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let inner_curves = this.get(cx, ifc_arbitrary_profile_def_with_voids::INNER_CURVES);
     inner_curves.none(cx, |temp| temp.is(cx, ty::IFC_LINE))

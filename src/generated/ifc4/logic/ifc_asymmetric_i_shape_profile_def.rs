@@ -4,7 +4,7 @@
 use super::attr::ifc_asymmetric_i_shape_profile_def;
 use super::prelude::*;
 
-/// The rule `IfcAsymmetricIShapeProfileDef.ValidFlangeThickness`.
+/// The rule `IfcAsymmetricIShapeProfileDef.ValidFlangeThickness`. If TopFlangeThickness is set, the sum of BottomFlangeThickness and TopFlangeThickness must be less than OverallDepth.
 pub fn valid_flange_thickness<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_asymmetric_i_shape_profile_def::TOP_FLANGE_THICKNESS),
@@ -14,17 +14,19 @@ pub fn valid_flange_thickness<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logi
     ]
 }
 
-/// The rule `IfcAsymmetricIShapeProfileDef.ValidWebThickness`.
+/// The rule `IfcAsymmetricIShapeProfileDef.ValidWebThickness`. WebThickness must be less than BottomFlangeWidth, and must be less than TopFlangeWidth.
 pub fn valid_web_thickness<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     and![
         this.get(cx, ifc_asymmetric_i_shape_profile_def::WEB_THICKNESS)
-            .less_than(this.get(cx, ifc_asymmetric_i_shape_profile_def::BOTTOM_FLANGE_WIDTH)),
+            .less_than(this.get(cx, ifc_asymmetric_i_shape_profile_def::BOTTOM_FLANGE_WIDTH))
+            .clause(cx, 0),
         this.get(cx, ifc_asymmetric_i_shape_profile_def::WEB_THICKNESS)
-            .less_than(this.get(cx, ifc_asymmetric_i_shape_profile_def::TOP_FLANGE_WIDTH)),
+            .less_than(this.get(cx, ifc_asymmetric_i_shape_profile_def::TOP_FLANGE_WIDTH))
+            .clause(cx, 1),
     ]
 }
 
-/// The rule `IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius`.
+/// The rule `IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius`. BottomFlangeFilletRadius, if it is set, must be at most half of the difference between BottomFlangeWidth and WebThickness.
 pub fn valid_bottom_fillet_radius<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_asymmetric_i_shape_profile_def::BOTTOM_FLANGE_FILLET_RADIUS),
@@ -37,7 +39,7 @@ pub fn valid_bottom_fillet_radius<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> 
     ]
 }
 
-/// The rule `IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius`.
+/// The rule `IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius`. TopFlangeFilletRadius, if it is set, must be at most half of the difference between TopFlangeWidth and WebThickness.
 pub fn valid_top_fillet_radius<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_asymmetric_i_shape_profile_def::TOP_FLANGE_FILLET_RADIUS),

@@ -11,7 +11,7 @@ pub fn p<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
         .dynamic()
 }
 
-/// The rule `IfcAxis2Placement2D.RefDirIs2D`.
+/// The rule `IfcAxis2Placement2D.RefDirIs2D`. RefDirection, if it is set, must be two-dimensional.
 pub fn ref_dir_is_2d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_axis_2_placement_2d::REF_DIRECTION),
@@ -19,7 +19,7 @@ pub fn ref_dir_is_2d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcAxis2Placement2D.LocationIs2D`.
+/// The rule `IfcAxis2Placement2D.LocationIs2D`. Location must be two-dimensional.
 pub fn location_is_2d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_placement::LOCATION).get(cx, ifc_cartesian_point::DIM).equals(2)
 }

@@ -14,7 +14,7 @@ pub fn knot_u_upper<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     this.get(cx, ifc_b_spline_surface_with_knots::U_KNOTS).size().dynamic().tagged(ty::IFC_INTEGER)
 }
 
-/// The rule `IfcBSplineSurfaceWithKnots.UDirectionConstraints`.
+/// The rule `IfcBSplineSurfaceWithKnots.UDirectionConstraints`. There must be more rows of control points than UDegree, which is at least 1, and UKnots must rise, with multiplicities from 1 to UDegree (one more at the ends) that add up to UDegree plus the number of rows plus 1.
 pub fn u_direction_constraints<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_constraints_param_b_spline(
         cx,
@@ -26,7 +26,7 @@ pub fn u_direction_constraints<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Log
     ).truth()
 }
 
-/// The rule `IfcBSplineSurfaceWithKnots.VDirectionConstraints`.
+/// The rule `IfcBSplineSurfaceWithKnots.VDirectionConstraints`. A row must have more control points than VDegree, which is at least 1, and VKnots must rise, with multiplicities from 1 to VDegree (one more at the ends) that add up to VDegree plus the length of a row plus 1.
 pub fn v_direction_constraints<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_constraints_param_b_spline(
         cx,
@@ -38,14 +38,14 @@ pub fn v_direction_constraints<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Log
     ).truth()
 }
 
-/// The rule `IfcBSplineSurfaceWithKnots.CorrespondingULists`.
+/// The rule `IfcBSplineSurfaceWithKnots.CorrespondingULists`. UMultiplicities must have one member for each of UKnots.
 pub fn corresponding_u_lists<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_b_spline_surface_with_knots::U_MULTIPLICITIES)
         .size()
         .equals(this.get(cx, ifc_b_spline_surface_with_knots::KNOT_U_UPPER))
 }
 
-/// The rule `IfcBSplineSurfaceWithKnots.CorrespondingVLists`.
+/// The rule `IfcBSplineSurfaceWithKnots.CorrespondingVLists`. VMultiplicities must have one member for each of VKnots.
 pub fn corresponding_v_lists<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_b_spline_surface_with_knots::V_MULTIPLICITIES)
         .size()

@@ -4,7 +4,7 @@
 use super::attr::{ifc_beam, ifc_object, ifc_rel_defines_by_type};
 use super::prelude::*;
 
-/// The rule `IfcBeam.CorrectPredefinedType`.
+/// The rule `IfcBeam.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_beam::PREDEFINED_TYPE),
@@ -16,7 +16,7 @@ pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Log
     ]
 }
 
-/// The rule `IfcBeam.CorrectTypeAssigned`.
+/// The rule `IfcBeam.CorrectTypeAssigned`. If the object has a type, that type must be an IfcBeamType.
 pub fn correct_type_assigned<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_object::IS_TYPED_BY).size().equals(0),

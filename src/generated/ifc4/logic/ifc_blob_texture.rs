@@ -4,12 +4,12 @@
 use super::attr::ifc_blob_texture;
 use super::prelude::*;
 
-/// The rule `IfcBlobTexture.SupportedRasterFormat`.
+/// The rule `IfcBlobTexture.SupportedRasterFormat`. RasterFormat must be 'BMP', 'JPG', 'GIF' or 'PNG'.
 pub fn supported_raster_format<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_blob_texture::RASTER_FORMAT).is_among(&["BMP", "JPG", "GIF", "PNG"])
 }
 
-/// The rule `IfcBlobTexture.RasterCodeByteStream`.
+/// The rule `IfcBlobTexture.RasterCodeByteStream`. The number of bits in RasterCode must be a multiple of 8.
 pub fn raster_code_byte_stream<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_blob_texture::RASTER_CODE).bit_length().dynamic().modulo(cx, Val::from(8)).equals(0)
 }

@@ -4,7 +4,7 @@
 use super::attr::ifc_boolean_result;
 use super::prelude::*;
 
-/// The rule `IfcBooleanClippingResult.FirstOperandType`.
+/// The rule `IfcBooleanClippingResult.FirstOperandType`. FirstOperand must be an IfcSweptAreaSolid or an IfcBooleanClippingResult.
 pub fn first_operand_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_boolean_result::FIRST_OPERAND).is(cx, ty::IFC_SWEPT_AREA_SOLID),
@@ -12,12 +12,12 @@ pub fn first_operand_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical 
     ]
 }
 
-/// The rule `IfcBooleanClippingResult.SecondOperandType`.
+/// The rule `IfcBooleanClippingResult.SecondOperandType`. SecondOperand must be an IfcHalfSpaceSolid.
 pub fn second_operand_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_boolean_result::SECOND_OPERAND).is(cx, ty::IFC_HALF_SPACE_SOLID)
 }
 
-/// The rule `IfcBooleanClippingResult.OperatorType`.
+/// The rule `IfcBooleanClippingResult.OperatorType`. Operator must be DIFFERENCE.
 pub fn operator_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_boolean_result::OPERATOR).equals(item::DIFFERENCE)
 }

@@ -11,7 +11,7 @@ pub fn dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
         .conform(cx, ty::IFC_DIMENSION_COUNT)
 }
 
-/// The rule `IfcBooleanResult.SameDim`.
+/// The rule `IfcBooleanResult.SameDim`. FirstOperand must have as many dimensions as SecondOperand.
 pub fn same_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_boolean_result::FIRST_OPERAND)
         .get_any(cx, any::DIM_2)
@@ -19,24 +19,24 @@ pub fn same_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
         .equals(this.get(cx, ifc_boolean_result::SECOND_OPERAND).get_any(cx, any::DIM_2).integer())
 }
 
-/// The rule `IfcBooleanResult.FirstOperandClosed`.
+/// The rule `IfcBooleanResult.FirstOperandClosed`. If FirstOperand is an IfcTessellatedFaceSet, the Closed of FirstOperand must be set, and must be true.
 pub fn first_operand_closed<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.get(cx, ifc_boolean_result::FIRST_OPERAND).is(cx, ty::IFC_TESSELLATED_FACE_SET),
         and![
-            this.get(cx, ifc_boolean_result::FIRST_OPERAND).get_any(cx, any::CLOSED).exists(),
-            this.get(cx, ifc_boolean_result::FIRST_OPERAND).get_any(cx, any::CLOSED).truth(),
+            this.get(cx, ifc_boolean_result::FIRST_OPERAND).get_any(cx, any::CLOSED).exists().clause(cx, 0),
+            this.get(cx, ifc_boolean_result::FIRST_OPERAND).get_any(cx, any::CLOSED).truth().clause(cx, 1),
         ],
     ]
 }
 
-/// The rule `IfcBooleanResult.SecondOperandClosed`.
+/// The rule `IfcBooleanResult.SecondOperandClosed`. If SecondOperand is an IfcTessellatedFaceSet, the Closed of SecondOperand must be set, and must be true.
 pub fn second_operand_closed<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.get(cx, ifc_boolean_result::SECOND_OPERAND).is(cx, ty::IFC_TESSELLATED_FACE_SET),
         and![
-            this.get(cx, ifc_boolean_result::SECOND_OPERAND).get_any(cx, any::CLOSED).exists(),
-            this.get(cx, ifc_boolean_result::SECOND_OPERAND).get_any(cx, any::CLOSED).truth(),
+            this.get(cx, ifc_boolean_result::SECOND_OPERAND).get_any(cx, any::CLOSED).exists().clause(cx, 0),
+            this.get(cx, ifc_boolean_result::SECOND_OPERAND).get_any(cx, any::CLOSED).truth().clause(cx, 1),
         ],
     ]
 }

@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcBoxAlignment.WR1`.
+/// The rule `IfcBoxAlignment.WR1`. The value must be 'top-left', 'top-middle', 'top-right', 'middle-left', 'center', 'middle-right', 'bottom-left', 'bottom-middle' or 'bottom-right'.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.text().is_among(&[
         "top-left", "top-middle", "top-right", "middle-left", "center", "middle-right", "bottom-left",

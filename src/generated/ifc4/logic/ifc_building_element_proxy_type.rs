@@ -4,7 +4,7 @@
 use super::attr::{ifc_building_element_proxy_type, ifc_element_type};
 use super::prelude::*;
 
-/// The rule `IfcBuildingElementProxyType.CorrectPredefinedType`.
+/// The rule `IfcBuildingElementProxyType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_building_element_proxy_type::PREDEFINED_TYPE).differs_from(item::USERDEFINED),

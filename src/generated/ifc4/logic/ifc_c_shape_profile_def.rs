@@ -4,13 +4,13 @@
 use super::attr::ifc_c_shape_profile_def;
 use super::prelude::*;
 
-/// The rule `IfcCShapeProfileDef.ValidGirth`.
+/// The rule `IfcCShapeProfileDef.ValidGirth`. Girth must be less than half of Depth.
 pub fn valid_girth<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_c_shape_profile_def::GIRTH)
         .less_than(this.get(cx, ifc_c_shape_profile_def::DEPTH).divided_by(cx, 2.0))
 }
 
-/// The rule `IfcCShapeProfileDef.ValidInternalFilletRadius`.
+/// The rule `IfcCShapeProfileDef.ValidInternalFilletRadius`. InternalFilletRadius, if it is set, plus WallThickness must be at most half of Width and at most half of Depth.
 pub fn valid_internal_fillet_radius<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_c_shape_profile_def::INTERNAL_FILLET_RADIUS),
@@ -20,23 +20,27 @@ pub fn valid_internal_fillet_radius<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -
                     this.get(cx, ifc_c_shape_profile_def::WIDTH)
                         .divided_by(cx, 2.0)
                         .minus(cx, this.get(cx, ifc_c_shape_profile_def::WALL_THICKNESS)),
-                ),
+                )
+                .clause(cx, 0),
             this.get(cx, ifc_c_shape_profile_def::INTERNAL_FILLET_RADIUS)
                 .at_most(
                     this.get(cx, ifc_c_shape_profile_def::DEPTH)
                         .divided_by(cx, 2.0)
                         .minus(cx, this.get(cx, ifc_c_shape_profile_def::WALL_THICKNESS)),
-                ),
+                )
+                .clause(cx, 1),
         ],
     ]
 }
 
-/// The rule `IfcCShapeProfileDef.ValidWallThickness`.
+/// The rule `IfcCShapeProfileDef.ValidWallThickness`. WallThickness must be less than half of Width, and must be less than half of Depth.
 pub fn valid_wall_thickness<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     and![
         this.get(cx, ifc_c_shape_profile_def::WALL_THICKNESS)
-            .less_than(this.get(cx, ifc_c_shape_profile_def::WIDTH).divided_by(cx, 2.0)),
+            .less_than(this.get(cx, ifc_c_shape_profile_def::WIDTH).divided_by(cx, 2.0))
+            .clause(cx, 0),
         this.get(cx, ifc_c_shape_profile_def::WALL_THICKNESS)
-            .less_than(this.get(cx, ifc_c_shape_profile_def::DEPTH).divided_by(cx, 2.0)),
+            .less_than(this.get(cx, ifc_c_shape_profile_def::DEPTH).divided_by(cx, 2.0))
+            .clause(cx, 1),
     ]
 }

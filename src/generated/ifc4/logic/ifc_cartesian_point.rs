@@ -9,7 +9,7 @@ pub fn dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     this.get(cx, ifc_cartesian_point::COORDINATES).hi_index().dynamic().tagged(ty::IFC_DIMENSION_COUNT)
 }
 
-/// The rule `IfcCartesianPoint.CP2Dor3D`.
+/// The rule `IfcCartesianPoint.CP2Dor3D`. Coordinates must have at least two members.
 pub fn cp2_dor_3d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_cartesian_point::COORDINATES).hi_index().at_least(2)
 }

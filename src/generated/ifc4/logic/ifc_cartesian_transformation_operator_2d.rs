@@ -17,12 +17,12 @@ pub fn u<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     .dynamic()
 }
 
-/// The rule `IfcCartesianTransformationOperator2D.DimEqual2`.
+/// The rule `IfcCartesianTransformationOperator2D.DimEqual2`. This instance must be two-dimensional.
 pub fn dim_equal_2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_cartesian_transformation_operator::DIM).equals(2)
 }
 
-/// The rule `IfcCartesianTransformationOperator2D.Axis1Is2D`.
+/// The rule `IfcCartesianTransformationOperator2D.Axis1Is2D`. Axis1, if it is set, must be two-dimensional.
 pub fn axis_1_is_2d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_cartesian_transformation_operator::AXIS_1),
@@ -30,7 +30,7 @@ pub fn axis_1_is_2d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcCartesianTransformationOperator2D.Axis2Is2D`.
+/// The rule `IfcCartesianTransformationOperator2D.Axis2Is2D`. Axis2, if it is set, must be two-dimensional.
 pub fn axis_2_is_2d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_cartesian_transformation_operator::AXIS_2),

@@ -19,12 +19,12 @@ pub fn u<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     .dynamic()
 }
 
-/// The rule `IfcCartesianTransformationOperator3D.DimIs3D`.
+/// The rule `IfcCartesianTransformationOperator3D.DimIs3D`. This instance must be three-dimensional.
 pub fn dim_is_3d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_cartesian_transformation_operator::DIM).equals(3)
 }
 
-/// The rule `IfcCartesianTransformationOperator3D.Axis1Is3D`.
+/// The rule `IfcCartesianTransformationOperator3D.Axis1Is3D`. Axis1, if it is set, must be three-dimensional.
 pub fn axis_1_is_3d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_cartesian_transformation_operator::AXIS_1),
@@ -32,7 +32,7 @@ pub fn axis_1_is_3d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcCartesianTransformationOperator3D.Axis2Is3D`.
+/// The rule `IfcCartesianTransformationOperator3D.Axis2Is3D`. Axis2, if it is set, must be three-dimensional.
 pub fn axis_2_is_3d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_cartesian_transformation_operator::AXIS_2),
@@ -40,7 +40,7 @@ pub fn axis_2_is_3d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcCartesianTransformationOperator3D.Axis3Is3D`.
+/// The rule `IfcCartesianTransformationOperator3D.Axis3Is3D`. Axis3, if it is set, must be three-dimensional.
 pub fn axis_3_is_3d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_cartesian_transformation_operator_3d::AXIS_3),

@@ -9,7 +9,7 @@ pub fn basis_surface<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     functions::ifc_get_basis_surface(cx, this).shape(cx, &[Shape::Set]).dynamic()
 }
 
-/// The rule `IfcCompositeCurveOnSurface.SameSurface`.
+/// The rule `IfcCompositeCurveOnSurface.SameSurface`. The segments must lie on at least one common surface.
 pub fn same_surface<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_composite_curve_on_surface::BASIS_SURFACE).size().greater_than(0)
 }

@@ -11,7 +11,7 @@ pub fn dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
         .conform(cx, ty::IFC_DIMENSION_COUNT)
 }
 
-/// The rule `IfcCompositeCurveSegment.ParentIsBoundedCurve`.
+/// The rule `IfcCompositeCurveSegment.ParentIsBoundedCurve`. ParentCurve must be an IfcBoundedCurve.
 pub fn parent_is_bounded_curve<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_composite_curve_segment::PARENT_CURVE).is(cx, ty::IFC_BOUNDED_CURVE)
 }

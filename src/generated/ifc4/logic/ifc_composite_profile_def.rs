@@ -4,7 +4,7 @@
 use super::attr::{ifc_composite_profile_def, ifc_profile_def};
 use super::prelude::*;
 
-/// The rule `IfcCompositeProfileDef.InvariantProfileType`.
+/// The rule `IfcCompositeProfileDef.InvariantProfileType`. The ProfileType of each member of Profiles must be equal to the ProfileType of the first member of Profiles.
 pub fn invariant_profile_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let profiles = this.get(cx, ifc_composite_profile_def::PROFILES);
     let profile_type = Once::new(|| {
@@ -13,7 +13,7 @@ pub fn invariant_profile_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logi
     profiles.none(cx, |temp| temp.get(cx, ifc_profile_def::PROFILE_TYPE).differs_from(profile_type.get()))
 }
 
-/// The rule `IfcCompositeProfileDef.NoRecursion`.
+/// The rule `IfcCompositeProfileDef.NoRecursion`. No member of Profiles may be an IfcCompositeProfileDef.
 pub fn no_recursion<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let profiles = this.get(cx, ifc_composite_profile_def::PROFILES);
     profiles.none(cx, |temp| temp.is(cx, ty::IFC_COMPOSITE_PROFILE_DEF))

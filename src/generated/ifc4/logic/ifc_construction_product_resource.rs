@@ -4,7 +4,7 @@
 use super::attr::{ifc_construction_product_resource, ifc_object};
 use super::prelude::*;
 
-/// The rule `IfcConstructionProductResource.CorrectPredefinedType`.
+/// The rule `IfcConstructionProductResource.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_construction_product_resource::PREDEFINED_TYPE),

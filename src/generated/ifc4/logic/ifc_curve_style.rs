@@ -4,19 +4,19 @@
 use super::attr::ifc_curve_style;
 use super::prelude::*;
 
-/// The rule `IfcCurveStyle.MeasureOfWidth`.
+/// The rule `IfcCurveStyle.MeasureOfWidth`. If CurveWidth is set, either CurveWidth must be an IfcPositiveLengthMeasure; or CurveWidth must be an IfcDescriptiveMeasure, and must be 'by layer'.
 pub fn measure_of_width<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_curve_style::CURVE_WIDTH),
         this.get(cx, ifc_curve_style::CURVE_WIDTH).is(cx, ty::IFC_POSITIVE_LENGTH_MEASURE),
         and![
-            this.get(cx, ifc_curve_style::CURVE_WIDTH).is(cx, ty::IFC_DESCRIPTIVE_MEASURE),
-            this.get(cx, ifc_curve_style::CURVE_WIDTH).equals(cx, Val::from("by layer")),
+            this.get(cx, ifc_curve_style::CURVE_WIDTH).is(cx, ty::IFC_DESCRIPTIVE_MEASURE).clause(cx, 0),
+            this.get(cx, ifc_curve_style::CURVE_WIDTH).equals(cx, Val::from("by layer")).clause(cx, 1),
         ],
     ]
 }
 
-/// The rule `IfcCurveStyle.IdentifiableCurveStyle`.
+/// The rule `IfcCurveStyle.IdentifiableCurveStyle`. At least one of CurveFont, CurveWidth and CurveColour must be set.
 pub fn identifiable_curve_style<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.has(cx, ifc_curve_style::CURVE_FONT),

@@ -4,7 +4,7 @@
 use super::attr::{ifc_derived_profile_def, ifc_profile_def};
 use super::prelude::*;
 
-/// The rule `IfcDerivedProfileDef.InvariantProfileType`.
+/// The rule `IfcDerivedProfileDef.InvariantProfileType`. ProfileType must be equal to the ProfileType of ParentProfile.
 pub fn invariant_profile_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_profile_def::PROFILE_TYPE)
         .equals(this.get(cx, ifc_derived_profile_def::PARENT_PROFILE).get(cx, ifc_profile_def::PROFILE_TYPE))

@@ -9,21 +9,22 @@ pub fn dimensions<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     functions::ifc_derive_dimensional_exponents(cx, this.get(cx, ifc_derived_unit::ELEMENTS)).dynamic()
 }
 
-/// The rule `IfcDerivedUnit.WR1`.
+/// The rule `IfcDerivedUnit.WR1`. A derived unit must have several elements, or a single one whose Exponent is not 1.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_derived_unit::ELEMENTS).size().greater_than(1),
         and![
-            this.get(cx, ifc_derived_unit::ELEMENTS).size().equals(1),
+            this.get(cx, ifc_derived_unit::ELEMENTS).size().equals(1).clause(cx, 0),
             this.get(cx, ifc_derived_unit::ELEMENTS)
                 .at(cx, 1)
                 .get(cx, ifc_derived_unit_element::EXPONENT)
-                .differs_from(1),
+                .differs_from(1)
+                .clause(cx, 1),
         ],
     ]
 }
 
-/// The rule `IfcDerivedUnit.WR2`.
+/// The rule `IfcDerivedUnit.WR2`. If UnitType is USERDEFINED, UserDefinedType must be set.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_derived_unit::UNIT_TYPE).differs_from(item::USERDEFINED),

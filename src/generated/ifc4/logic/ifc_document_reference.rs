@@ -4,7 +4,7 @@
 use super::attr::{ifc_document_reference, ifc_external_reference};
 use super::prelude::*;
 
-/// The rule `IfcDocumentReference.WR1`.
+/// The rule `IfcDocumentReference.WR1`. Exactly one of Name and ReferencedDocument must be set.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.has(cx, ifc_external_reference::NAME).xor(this.has(cx, ifc_document_reference::REFERENCED_DOCUMENT))
 }

@@ -4,13 +4,13 @@
 use super::attr::ifc_property_set_definition;
 use super::prelude::*;
 
-/// The rule `IfcDoorPanelProperties.ApplicableToType`.
+/// The rule `IfcDoorPanelProperties.ApplicableToType`. The properties must belong to a type, which must be an IfcDoorType or an IfcDoorStyle.
 pub fn applicable_to_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     and![
-        this.get(cx, ifc_property_set_definition::DEFINES_TYPE).at(cx, 1).exists(),
+        this.get(cx, ifc_property_set_definition::DEFINES_TYPE).at(cx, 1).exists().clause(cx, 0),
         or![
             this.get(cx, ifc_property_set_definition::DEFINES_TYPE).at(cx, 1).is(cx, ty::IFC_DOOR_TYPE),
             this.get(cx, ifc_property_set_definition::DEFINES_TYPE).at(cx, 1).is(cx, ty::IFC_DOOR_STYLE),
-        ],
+        ].clause(cx, 1),
     ]
 }

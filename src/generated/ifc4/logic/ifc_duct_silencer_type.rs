@@ -4,7 +4,7 @@
 use super::attr::{ifc_duct_silencer_type, ifc_element_type};
 use super::prelude::*;
 
-/// The rule `IfcDuctSilencerType.CorrectPredefinedType`.
+/// The rule `IfcDuctSilencerType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_duct_silencer_type::PREDEFINED_TYPE).differs_from(item::USERDEFINED),

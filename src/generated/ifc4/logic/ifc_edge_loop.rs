@@ -9,7 +9,7 @@ pub fn ne<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     this.get(cx, ifc_edge_loop::EDGE_LIST).size().dynamic().tagged(ty::IFC_INTEGER)
 }
 
-/// The rule `IfcEdgeLoop.IsClosed`.
+/// The rule `IfcEdgeLoop.IsClosed`. The last edge must end at the vertex where the first one starts.
 pub fn is_closed<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_edge_loop::EDGE_LIST)
         .at(cx, 1)
@@ -21,7 +21,7 @@ pub fn is_closed<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
         )
 }
 
-/// The rule `IfcEdgeLoop.IsContinuous`.
+/// The rule `IfcEdgeLoop.IsContinuous`. Each edge must start at the vertex where the one before it ends.
 pub fn is_continuous<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_loop_head_to_tail(cx, this).truth()
 }

@@ -4,7 +4,7 @@
 use super::attr::{ifc_event, ifc_object};
 use super::prelude::*;
 
-/// The rule `IfcEvent.CorrectPredefinedType`.
+/// The rule `IfcEvent.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_event::PREDEFINED_TYPE),
@@ -16,7 +16,7 @@ pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Log
     ]
 }
 
-/// The rule `IfcEvent.CorrectTypeAssigned`.
+/// The rule `IfcEvent.CorrectTypeAssigned`. If EventTriggerType is USERDEFINED, UserDefinedEventTriggerType must be set.
 pub fn correct_type_assigned<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_event::EVENT_TRIGGER_TYPE),

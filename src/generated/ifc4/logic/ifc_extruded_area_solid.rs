@@ -4,7 +4,7 @@
 use super::attr::{ifc_direction, ifc_extruded_area_solid};
 use super::prelude::*;
 
-/// The rule `IfcExtrudedAreaSolid.ValidExtrusionDirection`.
+/// The rule `IfcExtrudedAreaSolid.ValidExtrusionDirection`. ExtrudedDirection must not lie in the plane of the profile, so its third component must not be 0.
 pub fn valid_extrusion_direction<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_dot_product(
         cx,

@@ -4,7 +4,7 @@
 use super::attr::ifc_face;
 use super::prelude::*;
 
-/// The rule `IfcFace.HasOuterBound`.
+/// The rule `IfcFace.HasOuterBound`. At most one member of Bounds may be an IfcFaceOuterBound.
 pub fn has_outer_bound<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_face::BOUNDS).count(cx, |temp| temp.is(cx, ty::IFC_FACE_OUTER_BOUND)).at_most(1)
 }

@@ -4,7 +4,7 @@
 use super::attr::{ifc_cartesian_point, ifc_fill_area_style_hatching};
 use super::prelude::*;
 
-/// The rule `IfcFillAreaStyleHatching.PatternStart2D`.
+/// The rule `IfcFillAreaStyleHatching.PatternStart2D`. PatternStart, if it is set, must be two-dimensional.
 pub fn pattern_start_2d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_fill_area_style_hatching::PATTERN_START),
@@ -12,7 +12,7 @@ pub fn pattern_start_2d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcFillAreaStyleHatching.RefHatchLine2D`.
+/// The rule `IfcFillAreaStyleHatching.RefHatchLine2D`. PointOfReferenceHatchLine, if it is set, must be two-dimensional.
 pub fn ref_hatch_line_2d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_fill_area_style_hatching::POINT_OF_REFERENCE_HATCH_LINE),

@@ -4,12 +4,12 @@
 use super::attr::ifc_fixed_reference_swept_area_solid;
 use super::prelude::*;
 
-/// The rule `IfcFixedReferenceSweptAreaSolid.DirectrixBounded`.
+/// The rule `IfcFixedReferenceSweptAreaSolid.DirectrixBounded`. Unless Directrix is a conic or a bounded curve, both StartParam and EndParam must be set.
 pub fn directrix_bounded<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         and![
-            this.has(cx, ifc_fixed_reference_swept_area_solid::START_PARAM),
-            this.has(cx, ifc_fixed_reference_swept_area_solid::END_PARAM),
+            this.has(cx, ifc_fixed_reference_swept_area_solid::START_PARAM).clause(cx, 0),
+            this.has(cx, ifc_fixed_reference_swept_area_solid::END_PARAM).clause(cx, 1),
         ],
         this.get(cx, ifc_fixed_reference_swept_area_solid::DIRECTRIX)
             .count_types(cx, &[ty::IFC_CONIC, ty::IFC_BOUNDED_CURVE])

@@ -4,7 +4,7 @@
 use super::attr::ifc_geometric_set;
 use super::prelude::*;
 
-/// The rule `IfcGeometricCurveSet.NoSurfaces`.
+/// The rule `IfcGeometricCurveSet.NoSurfaces`. No member of Elements may be an IfcSurface.
 pub fn no_surfaces<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_geometric_set::ELEMENTS).none(cx, |temp| temp.is(cx, ty::IFC_SURFACE))
 }

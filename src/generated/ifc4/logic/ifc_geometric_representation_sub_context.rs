@@ -43,13 +43,13 @@ pub fn precision<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
         .conform(cx, ty::IFC_REAL)
 }
 
-/// The rule `IfcGeometricRepresentationSubContext.ParentNoSub`.
+/// The rule `IfcGeometricRepresentationSubContext.ParentNoSub`. ParentContext must not be an IfcGeometricRepresentationSubContext.
 pub fn parent_no_sub<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.get(cx, ifc_geometric_representation_sub_context::PARENT_CONTEXT)
         .is(cx, ty::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT)
 }
 
-/// The rule `IfcGeometricRepresentationSubContext.UserTargetProvided`.
+/// The rule `IfcGeometricRepresentationSubContext.UserTargetProvided`. If TargetView is USERDEFINED, UserDefinedTargetView must be set.
 pub fn user_target_provided<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_geometric_representation_sub_context::TARGET_VIEW).differs_from(item::USERDEFINED),
@@ -60,7 +60,7 @@ pub fn user_target_provided<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logica
     ]
 }
 
-/// The rule `IfcGeometricRepresentationSubContext.NoCoordOperation`.
+/// The rule `IfcGeometricRepresentationSubContext.NoCoordOperation`. HasCoordinateOperation must be empty.
 pub fn no_coord_operation<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_geometric_representation_context::HAS_COORDINATE_OPERATION).size().equals(0)
 }

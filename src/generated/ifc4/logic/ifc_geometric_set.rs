@@ -12,7 +12,7 @@ pub fn dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
         .conform(cx, ty::IFC_DIMENSION_COUNT)
 }
 
-/// The rule `IfcGeometricSet.ConsistentDim`.
+/// The rule `IfcGeometricSet.ConsistentDim`. Each member of Elements must have as many dimensions as the first member of Elements.
 pub fn consistent_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let elements = this.get(cx, ifc_geometric_set::ELEMENTS);
     let dim = Once::new(|| this.get(cx, ifc_geometric_set::ELEMENTS).at(cx, 1).get_any(cx, any::DIM_3));

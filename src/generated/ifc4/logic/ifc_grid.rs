@@ -4,7 +4,7 @@
 use super::attr::ifc_product;
 use super::prelude::*;
 
-/// The rule `IfcGrid.HasPlacement`.
+/// The rule `IfcGrid.HasPlacement`. ObjectPlacement must be set.
 pub fn has_placement<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.has(cx, ifc_product::OBJECT_PLACEMENT)
 }

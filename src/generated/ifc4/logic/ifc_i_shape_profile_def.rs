@@ -4,20 +4,20 @@
 use super::attr::ifc_i_shape_profile_def;
 use super::prelude::*;
 
-/// The rule `IfcIShapeProfileDef.ValidFlangeThickness`.
+/// The rule `IfcIShapeProfileDef.ValidFlangeThickness`. Twice FlangeThickness must be less than OverallDepth.
 pub fn valid_flange_thickness<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     Some(2.0_f64)
         .times(cx, this.get(cx, ifc_i_shape_profile_def::FLANGE_THICKNESS))
         .less_than(this.get(cx, ifc_i_shape_profile_def::OVERALL_DEPTH))
 }
 
-/// The rule `IfcIShapeProfileDef.ValidWebThickness`.
+/// The rule `IfcIShapeProfileDef.ValidWebThickness`. WebThickness must be less than OverallWidth.
 pub fn valid_web_thickness<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_i_shape_profile_def::WEB_THICKNESS)
         .less_than(this.get(cx, ifc_i_shape_profile_def::OVERALL_WIDTH))
 }
 
-/// The rule `IfcIShapeProfileDef.ValidFilletRadius`.
+/// The rule `IfcIShapeProfileDef.ValidFilletRadius`. FilletRadius, if it is set, must fit beside the web and between the flanges: at most half of OverallWidth less the web, and at most half of OverallDepth less both flanges.
 pub fn valid_fillet_radius<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_i_shape_profile_def::FILLET_RADIUS),
@@ -27,7 +27,8 @@ pub fn valid_fillet_radius<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical
                     this.get(cx, ifc_i_shape_profile_def::OVERALL_WIDTH)
                         .minus(cx, this.get(cx, ifc_i_shape_profile_def::WEB_THICKNESS))
                         .divided_by(cx, 2.0),
-                ),
+                )
+                .clause(cx, 0),
             this.get(cx, ifc_i_shape_profile_def::FILLET_RADIUS)
                 .at_most(
                     this.get(cx, ifc_i_shape_profile_def::OVERALL_DEPTH)
@@ -36,7 +37,8 @@ pub fn valid_fillet_radius<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical
                             Some(2.0_f64).times(cx, this.get(cx, ifc_i_shape_profile_def::FLANGE_THICKNESS)),
                         )
                         .divided_by(cx, 2.0),
-                ),
+                )
+                .clause(cx, 1),
         ],
     ]
 }

@@ -4,7 +4,7 @@
 use super::attr::ifc_indexed_poly_curve;
 use super::prelude::*;
 
-/// The rule `IfcIndexedPolyCurve.Consecutive`.
+/// The rule `IfcIndexedPolyCurve.Consecutive`. Each segment must start with the point index that the one before it ends with.
 pub fn consecutive<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_indexed_poly_curve::SEGMENTS).size().equals(0),

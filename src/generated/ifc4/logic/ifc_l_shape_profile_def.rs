@@ -4,15 +4,16 @@
 use super::attr::ifc_l_shape_profile_def;
 use super::prelude::*;
 
-/// The rule `IfcLShapeProfileDef.ValidThickness`.
+/// The rule `IfcLShapeProfileDef.ValidThickness`. Thickness must be less than Depth, and if Width is set, Thickness must be less than Width.
 pub fn valid_thickness<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     and![
         this.get(cx, ifc_l_shape_profile_def::THICKNESS)
-            .less_than(this.get(cx, ifc_l_shape_profile_def::DEPTH)),
+            .less_than(this.get(cx, ifc_l_shape_profile_def::DEPTH))
+            .clause(cx, 0),
         or![
             !this.has(cx, ifc_l_shape_profile_def::WIDTH),
             this.get(cx, ifc_l_shape_profile_def::THICKNESS)
                 .less_than(this.get(cx, ifc_l_shape_profile_def::WIDTH)),
-        ],
+        ].clause(cx, 1),
     ]
 }

@@ -4,7 +4,7 @@
 use super::attr::{ifc_cartesian_point, ifc_line, ifc_vector};
 use super::prelude::*;
 
-/// The rule `IfcLine.SameDim`.
+/// The rule `IfcLine.SameDim`. Dir must have as many dimensions as Pnt.
 pub fn same_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_line::DIR)
         .get(cx, ifc_vector::DIM)

@@ -4,7 +4,7 @@
 use super::attr::ifc_local_placement;
 use super::prelude::*;
 
-/// The rule `IfcLocalPlacement.WR21`.
+/// The rule `IfcLocalPlacement.WR21`. A three-dimensional placement must not be relative to a local placement that is two-dimensional.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_correct_local_placement(
         cx,

@@ -4,7 +4,7 @@
 use super::attr::ifc_material_layer;
 use super::prelude::*;
 
-/// The rule `IfcMaterialLayer.NormalizedPriority`.
+/// The rule `IfcMaterialLayer.NormalizedPriority`. Priority, if it is set, must be from 0 to 100.
 pub fn normalized_priority<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_material_layer::PRIORITY),

@@ -4,7 +4,7 @@
 use super::attr::{ifc_rel_associates, ifc_rel_associates_material};
 use super::prelude::*;
 
-/// The rule `IfcMemberStandardCase.HasMaterialProfileSetUsage`.
+/// The rule `IfcMemberStandardCase.HasMaterialProfileSetUsage`. The element must have exactly one material association with an IfcMaterialProfileSetUsage.
 pub fn has_material_profile_set_usage<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let users = this.used_in(cx, ty::IFC_REL_ASSOCIATES, ifc_rel_associates::RELATED_OBJECTS);
     users.count(cx, |temp| and![

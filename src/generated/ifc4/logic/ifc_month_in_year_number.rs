@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcMonthInYearNumber.ValidRange`.
+/// The rule `IfcMonthInYearNumber.ValidRange`. The value must be from 1 to 12.
 pub fn valid_range<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.integer().is_between(1, 12, Ends::Both)
 }

@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcNonNegativeLengthMeasure.NotNegative`.
+/// The rule `IfcNonNegativeLengthMeasure.NotNegative`. The value must be at least 0.
 pub fn not_negative<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.real().at_least(0.0)
 }

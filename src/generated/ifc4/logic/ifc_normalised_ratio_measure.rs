@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcNormalisedRatioMeasure.WR1`.
+/// The rule `IfcNormalisedRatioMeasure.WR1`. The value must be from 0 to 1.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.real().is_between(0.0, 1.0, Ends::Both)
 }

@@ -4,7 +4,7 @@
 use super::attr::ifc_object;
 use super::prelude::*;
 
-/// The rule `IfcObject.UniquePropertySetNames`.
+/// The rule `IfcObject.UniquePropertySetNames`. No two of the object's property sets may have the same Name.
 pub fn unique_property_set_names<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_object::IS_DEFINED_BY).size().equals(0),

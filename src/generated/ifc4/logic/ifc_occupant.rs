@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_occupant};
 use super::prelude::*;
 
-/// The rule `IfcOccupant.WR31`.
+/// The rule `IfcOccupant.WR31`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.get(cx, ifc_occupant::PREDEFINED_TYPE).equals(item::USERDEFINED),

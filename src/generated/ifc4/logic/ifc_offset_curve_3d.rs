@@ -4,7 +4,7 @@
 use super::attr::{ifc_curve, ifc_offset_curve_3d};
 use super::prelude::*;
 
-/// The rule `IfcOffsetCurve3D.DimIs2D`.
+/// The rule `IfcOffsetCurve3D.DimIs2D`. BasisCurve must be three-dimensional.
 pub fn dim_is_2d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_offset_curve_3d::BASIS_CURVE).get(cx, ifc_curve::DIM).equals(3)
 }

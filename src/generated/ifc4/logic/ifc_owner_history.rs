@@ -4,21 +4,21 @@
 use super::attr::ifc_owner_history;
 use super::prelude::*;
 
-/// The rule `IfcOwnerHistory.CorrectChangeAction`.
+/// The rule `IfcOwnerHistory.CorrectChangeAction`. If ChangeAction is set to anything but NOTDEFINED or NOCHANGE, LastModifiedDate must be set.
 pub fn correct_change_action<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.has(cx, ifc_owner_history::LAST_MODIFIED_DATE),
         and![
             !this.has(cx, ifc_owner_history::LAST_MODIFIED_DATE),
-            !this.has(cx, ifc_owner_history::CHANGE_ACTION),
+            not(this.has(cx, ifc_owner_history::CHANGE_ACTION)).clause(cx, 0),
         ],
         and![
             !this.has(cx, ifc_owner_history::LAST_MODIFIED_DATE),
-            this.has(cx, ifc_owner_history::CHANGE_ACTION),
+            this.has(cx, ifc_owner_history::CHANGE_ACTION).clause(cx, 1),
             or![
                 this.get(cx, ifc_owner_history::CHANGE_ACTION).equals(item::NOTDEFINED),
                 this.get(cx, ifc_owner_history::CHANGE_ACTION).equals(item::NOCHANGE),
-            ],
+            ].clause(cx, 2),
         ],
     ]
 }

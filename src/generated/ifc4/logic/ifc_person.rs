@@ -4,7 +4,7 @@
 use super::attr::ifc_person;
 use super::prelude::*;
 
-/// The rule `IfcPerson.IdentifiablePerson`.
+/// The rule `IfcPerson.IdentifiablePerson`. At least one of Identification, FamilyName and GivenName must be set.
 pub fn identifiable_person<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.has(cx, ifc_person::IDENTIFICATION),
@@ -13,7 +13,7 @@ pub fn identifiable_person<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical
     ]
 }
 
-/// The rule `IfcPerson.ValidSetOfNames`.
+/// The rule `IfcPerson.ValidSetOfNames`. If MiddleNames is set, at least one of FamilyName and GivenName must be set.
 pub fn valid_set_of_names<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_person::MIDDLE_NAMES),

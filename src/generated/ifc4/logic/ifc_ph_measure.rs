@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcPHMeasure.WR21`.
+/// The rule `IfcPHMeasure.WR21`. The value must be from 0 to 14.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.real().is_between(0.0, 14.0, Ends::Both)
 }

@@ -4,13 +4,13 @@
 use super::attr::ifc_physical_complex_quantity;
 use super::prelude::*;
 
-/// The rule `IfcPhysicalComplexQuantity.NoSelfReference`.
+/// The rule `IfcPhysicalComplexQuantity.NoSelfReference`. No member of HasQuantities may be this instance itself.
 pub fn no_self_reference<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let has_quantities = this.get(cx, ifc_physical_complex_quantity::HAS_QUANTITIES);
     has_quantities.none(cx, |temp| this.is_same_as(temp.entity()))
 }
 
-/// The rule `IfcPhysicalComplexQuantity.UniqueQuantityNames`.
+/// The rule `IfcPhysicalComplexQuantity.UniqueQuantityNames`. No two of its quantities may have the same Name.
 pub fn unique_quantity_names<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_unique_quantity_names(
         cx,

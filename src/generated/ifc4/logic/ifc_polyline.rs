@@ -4,7 +4,7 @@
 use super::attr::{ifc_cartesian_point, ifc_polyline};
 use super::prelude::*;
 
-/// The rule `IfcPolyline.SameDim`.
+/// The rule `IfcPolyline.SameDim`. Each member of Points must have as many dimensions as the first member of Points.
 pub fn same_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let points = this.get(cx, ifc_polyline::POINTS);
     let dim = Once::new(|| this.get(cx, ifc_polyline::POINTS).at(cx, 1).get(cx, ifc_cartesian_point::DIM));

@@ -4,7 +4,7 @@
 use super::attr::ifc_postal_address;
 use super::prelude::*;
 
-/// The rule `IfcPostalAddress.WR1`.
+/// The rule `IfcPostalAddress.WR1`. At least one of InternalLocation, AddressLines, PostalBox, PostalCode, Town, Region and Country must be set.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.has(cx, ifc_postal_address::INTERNAL_LOCATION),

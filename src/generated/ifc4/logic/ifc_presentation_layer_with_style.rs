@@ -4,7 +4,7 @@
 use super::attr::ifc_presentation_layer_assignment;
 use super::prelude::*;
 
-/// The rule `IfcPresentationLayerWithStyle.ApplicableOnlyToItems`.
+/// The rule `IfcPresentationLayerWithStyle.ApplicableOnlyToItems`. Each member of AssignedItems must be an IfcGeometricRepresentationItem or an IfcMappedItem.
 pub fn applicable_only_to_items<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let assigned_items = this.get(cx, ifc_presentation_layer_assignment::ASSIGNED_ITEMS);
     assigned_items

@@ -4,12 +4,12 @@
 use super::attr::{ifc_object, ifc_procedure, ifc_root};
 use super::prelude::*;
 
-/// The rule `IfcProcedure.HasName`.
+/// The rule `IfcProcedure.HasName`. Name must be set.
 pub fn has_name<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.has(cx, ifc_root::NAME)
 }
 
-/// The rule `IfcProcedure.CorrectPredefinedType`.
+/// The rule `IfcProcedure.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_procedure::PREDEFINED_TYPE),

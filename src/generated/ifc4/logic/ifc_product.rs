@@ -4,15 +4,19 @@
 use super::attr::{ifc_product, ifc_product_representation};
 use super::prelude::*;
 
-/// The rule `IfcProduct.PlacementForShapeRepresentation`.
+/// The rule `IfcProduct.PlacementForShapeRepresentation`. A product that has a shape representation must have an ObjectPlacement.
 pub fn placement_for_shape_representation<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
-        and![this.has(cx, ifc_product::REPRESENTATION), this.has(cx, ifc_product::OBJECT_PLACEMENT)],
+        and![
+            this.has(cx, ifc_product::REPRESENTATION),
+            this.has(cx, ifc_product::OBJECT_PLACEMENT).clause(cx, 0),
+        ],
         and![
             this.has(cx, ifc_product::REPRESENTATION),
             this.get(cx, ifc_product::REPRESENTATION)
                 .get(cx, ifc_product_representation::REPRESENTATIONS)
-                .none(cx, |temp| temp.is(cx, ty::IFC_SHAPE_REPRESENTATION)),
+                .none(cx, |temp| temp.is(cx, ty::IFC_SHAPE_REPRESENTATION))
+                .clause(cx, 1),
         ],
         !this.has(cx, ifc_product::REPRESENTATION),
     ]

@@ -4,12 +4,12 @@
 use super::attr::{ifc_context, ifc_object_definition, ifc_root};
 use super::prelude::*;
 
-/// The rule `IfcProject.HasName`.
+/// The rule `IfcProject.HasName`. Name must be set.
 pub fn has_name<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.has(cx, ifc_root::NAME)
 }
 
-/// The rule `IfcProject.CorrectContext`.
+/// The rule `IfcProject.CorrectContext`. If RepresentationContexts is set, no member of RepresentationContexts may be an IfcGeometricRepresentationSubContext.
 pub fn correct_context<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_context::REPRESENTATION_CONTEXTS),
@@ -19,7 +19,7 @@ pub fn correct_context<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcProject.NoDecomposition`.
+/// The rule `IfcProject.NoDecomposition`. Decomposes must be empty.
 pub fn no_decomposition<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_object_definition::DECOMPOSES).size().equals(0)
 }

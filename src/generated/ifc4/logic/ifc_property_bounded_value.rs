@@ -4,7 +4,7 @@
 use super::attr::ifc_property_bounded_value;
 use super::prelude::*;
 
-/// The rule `IfcPropertyBoundedValue.SameUnitUpperLower`.
+/// The rule `IfcPropertyBoundedValue.SameUnitUpperLower`. If UpperBoundValue is set and LowerBoundValue is set, UpperBoundValue must be of the same type as LowerBoundValue.
 pub fn same_unit_upper_lower<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_property_bounded_value::UPPER_BOUND_VALUE),
@@ -16,7 +16,7 @@ pub fn same_unit_upper_lower<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logic
     ]
 }
 
-/// The rule `IfcPropertyBoundedValue.SameUnitUpperSet`.
+/// The rule `IfcPropertyBoundedValue.SameUnitUpperSet`. If UpperBoundValue is set and SetPointValue is set, UpperBoundValue must be of the same type as SetPointValue.
 pub fn same_unit_upper_set<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_property_bounded_value::UPPER_BOUND_VALUE),
@@ -28,7 +28,7 @@ pub fn same_unit_upper_set<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical
     ]
 }
 
-/// The rule `IfcPropertyBoundedValue.SameUnitLowerSet`.
+/// The rule `IfcPropertyBoundedValue.SameUnitLowerSet`. If LowerBoundValue is set and SetPointValue is set, LowerBoundValue must be of the same type as SetPointValue.
 pub fn same_unit_lower_set<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_property_bounded_value::LOWER_BOUND_VALUE),

@@ -4,7 +4,7 @@
 use super::attr::{ifc_property_enumerated_value, ifc_property_enumeration};
 use super::prelude::*;
 
-/// The rule `IfcPropertyEnumeratedValue.WR21`.
+/// The rule `IfcPropertyEnumeratedValue.WR21`. If EnumerationReference is set and EnumerationValues is set, each member of EnumerationValues must be a member of the EnumerationValues of EnumerationReference.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let enumeration_values = Once::new(|| {
         this.get(cx, ifc_property_enumerated_value::ENUMERATION_REFERENCE)

@@ -4,7 +4,7 @@
 use super::attr::{ifc_element_type, ifc_protective_device_tripping_unit_type};
 use super::prelude::*;
 
-/// The rule `IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType`.
+/// The rule `IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_protective_device_tripping_unit_type::PREDEFINED_TYPE)

@@ -16,14 +16,14 @@ pub fn weights<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     .dynamic()
 }
 
-/// The rule `IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints`.
+/// The rule `IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints`. WeightsData must have as many members as ControlPointsList.
 pub fn same_num_of_weights_and_points<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_rational_b_spline_curve_with_knots::WEIGHTS_DATA)
         .size()
         .equals(this.get(cx, ifc_b_spline_curve::CONTROL_POINTS_LIST).size())
 }
 
-/// The rule `IfcRationalBSplineCurveWithKnots.WeightsGreaterZero`.
+/// The rule `IfcRationalBSplineCurveWithKnots.WeightsGreaterZero`. Each weight must be greater than 0.
 pub fn weights_greater_zero<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_curve_weights_positive(cx, this).truth()
 }

@@ -4,17 +4,19 @@
 use super::attr::{ifc_rectangle_hollow_profile_def, ifc_rectangle_profile_def};
 use super::prelude::*;
 
-/// The rule `IfcRectangleHollowProfileDef.ValidWallThickness`.
+/// The rule `IfcRectangleHollowProfileDef.ValidWallThickness`. WallThickness must be less than half of XDim, and must be less than half of YDim.
 pub fn valid_wall_thickness<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     and![
         this.get(cx, ifc_rectangle_hollow_profile_def::WALL_THICKNESS)
-            .less_than(this.get(cx, ifc_rectangle_profile_def::X_DIM).divided_by(cx, 2.0)),
+            .less_than(this.get(cx, ifc_rectangle_profile_def::X_DIM).divided_by(cx, 2.0))
+            .clause(cx, 0),
         this.get(cx, ifc_rectangle_hollow_profile_def::WALL_THICKNESS)
-            .less_than(this.get(cx, ifc_rectangle_profile_def::Y_DIM).divided_by(cx, 2.0)),
+            .less_than(this.get(cx, ifc_rectangle_profile_def::Y_DIM).divided_by(cx, 2.0))
+            .clause(cx, 1),
     ]
 }
 
-/// The rule `IfcRectangleHollowProfileDef.ValidInnerRadius`.
+/// The rule `IfcRectangleHollowProfileDef.ValidInnerRadius`. InnerFilletRadius, if it is set, plus WallThickness must be at most half of XDim and at most half of YDim.
 pub fn valid_inner_radius<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_rectangle_hollow_profile_def::INNER_FILLET_RADIUS),
@@ -24,26 +26,30 @@ pub fn valid_inner_radius<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical 
                     this.get(cx, ifc_rectangle_profile_def::X_DIM)
                         .divided_by(cx, 2.0)
                         .minus(cx, this.get(cx, ifc_rectangle_hollow_profile_def::WALL_THICKNESS)),
-                ),
+                )
+                .clause(cx, 0),
             this.get(cx, ifc_rectangle_hollow_profile_def::INNER_FILLET_RADIUS)
                 .at_most(
                     this.get(cx, ifc_rectangle_profile_def::Y_DIM)
                         .divided_by(cx, 2.0)
                         .minus(cx, this.get(cx, ifc_rectangle_hollow_profile_def::WALL_THICKNESS)),
-                ),
+                )
+                .clause(cx, 1),
         ],
     ]
 }
 
-/// The rule `IfcRectangleHollowProfileDef.ValidOuterRadius`.
+/// The rule `IfcRectangleHollowProfileDef.ValidOuterRadius`. If OuterFilletRadius is set, OuterFilletRadius must be at most half of XDim, and must be at most half of YDim.
 pub fn valid_outer_radius<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_rectangle_hollow_profile_def::OUTER_FILLET_RADIUS),
         and![
             this.get(cx, ifc_rectangle_hollow_profile_def::OUTER_FILLET_RADIUS)
-                .at_most(this.get(cx, ifc_rectangle_profile_def::X_DIM).divided_by(cx, 2.0)),
+                .at_most(this.get(cx, ifc_rectangle_profile_def::X_DIM).divided_by(cx, 2.0))
+                .clause(cx, 0),
             this.get(cx, ifc_rectangle_hollow_profile_def::OUTER_FILLET_RADIUS)
-                .at_most(this.get(cx, ifc_rectangle_profile_def::Y_DIM).divided_by(cx, 2.0)),
+                .at_most(this.get(cx, ifc_rectangle_profile_def::Y_DIM).divided_by(cx, 2.0))
+                .clause(cx, 1),
         ],
     ]
 }

@@ -4,24 +4,28 @@
 use super::attr::ifc_rectangular_trimmed_surface;
 use super::prelude::*;
 
-/// The rule `IfcRectangularTrimmedSurface.U1AndU2Different`.
+/// The rule `IfcRectangularTrimmedSurface.U1AndU2Different`. U1 must not be equal to U2.
 pub fn u1_and_u2_different<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_rectangular_trimmed_surface::U1)
         .differs_from(this.get(cx, ifc_rectangular_trimmed_surface::U2))
 }
 
-/// The rule `IfcRectangularTrimmedSurface.V1AndV2Different`.
+/// The rule `IfcRectangularTrimmedSurface.V1AndV2Different`. V1 must not be equal to V2.
 pub fn v1_and_v2_different<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_rectangular_trimmed_surface::V1)
         .differs_from(this.get(cx, ifc_rectangular_trimmed_surface::V2))
 }
 
-/// The rule `IfcRectangularTrimmedSurface.UsenseCompatible`.
+/// The rule `IfcRectangularTrimmedSurface.UsenseCompatible`. Usense must be true exactly when U2 is greater than U1, unless BasisSurface is a surface of revolution or an elementary surface other than a plane.
 pub fn usense_compatible<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         and![
-            this.get(cx, ifc_rectangular_trimmed_surface::BASIS_SURFACE).is(cx, ty::IFC_ELEMENTARY_SURFACE),
-            !this.get(cx, ifc_rectangular_trimmed_surface::BASIS_SURFACE).is(cx, ty::IFC_PLANE),
+            this.get(cx, ifc_rectangular_trimmed_surface::BASIS_SURFACE)
+                .is(cx, ty::IFC_ELEMENTARY_SURFACE)
+                .clause(cx, 0),
+            not(
+                this.get(cx, ifc_rectangular_trimmed_surface::BASIS_SURFACE).is(cx, ty::IFC_PLANE),
+            ).clause(cx, 1),
         ],
         this.get(cx, ifc_rectangular_trimmed_surface::BASIS_SURFACE).is(cx, ty::IFC_SURFACE_OF_REVOLUTION),
         this.get(cx, ifc_rectangular_trimmed_surface::USENSE)
@@ -32,7 +36,7 @@ pub fn usense_compatible<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcRectangularTrimmedSurface.VsenseCompatible`.
+/// The rule `IfcRectangularTrimmedSurface.VsenseCompatible`. Vsense must be true exactly when V2 is greater than V1.
 pub fn vsense_compatible<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_rectangular_trimmed_surface::VSENSE)
         .equals(

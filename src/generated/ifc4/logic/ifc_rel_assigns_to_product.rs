@@ -4,7 +4,7 @@
 use super::attr::{ifc_rel_assigns, ifc_rel_assigns_to_product};
 use super::prelude::*;
 
-/// The rule `IfcRelAssignsToProduct.NoSelfReference`.
+/// The rule `IfcRelAssignsToProduct.NoSelfReference`. No member of RelatedObjects may be the same as RelatingProduct.
 pub fn no_self_reference<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let related_objects = this.get(cx, ifc_rel_assigns::RELATED_OBJECTS);
     let relating_product = Once::new(|| this.get(cx, ifc_rel_assigns_to_product::RELATING_PRODUCT));

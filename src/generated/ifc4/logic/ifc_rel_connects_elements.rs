@@ -4,7 +4,7 @@
 use super::attr::ifc_rel_connects_elements;
 use super::prelude::*;
 
-/// The rule `IfcRelConnectsElements.NoSelfReference`.
+/// The rule `IfcRelConnectsElements.NoSelfReference`. RelatingElement must not be the same as RelatedElement.
 pub fn no_self_reference<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.get(cx, ifc_rel_connects_elements::RELATING_ELEMENT)
         .is_same_as(this.get(cx, ifc_rel_connects_elements::RELATED_ELEMENT))

@@ -4,7 +4,7 @@
 use super::attr::ifc_rel_connects_path_elements;
 use super::prelude::*;
 
-/// The rule `IfcRelConnectsPathElements.NormalizedRelatingPriorities`.
+/// The rule `IfcRelConnectsPathElements.NormalizedRelatingPriorities`. If RelatingPriorities is not empty, each member of RelatingPriorities must be from 0 to 100.
 pub fn normalized_relating_priorities<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_rel_connects_path_elements::RELATING_PRIORITIES).size().equals(0),
@@ -14,7 +14,7 @@ pub fn normalized_relating_priorities<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>)
     ]
 }
 
-/// The rule `IfcRelConnectsPathElements.NormalizedRelatedPriorities`.
+/// The rule `IfcRelConnectsPathElements.NormalizedRelatedPriorities`. If RelatedPriorities is not empty, each member of RelatedPriorities must be from 0 to 100.
 pub fn normalized_related_priorities<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_rel_connects_path_elements::RELATED_PRIORITIES).size().equals(0),

@@ -4,7 +4,7 @@
 use super::attr::ifc_rel_defines_by_properties;
 use super::prelude::*;
 
-/// The rule `IfcRelDefinesByProperties.NoRelatedTypeObject`.
+/// The rule `IfcRelDefinesByProperties.NoRelatedTypeObject`. No member of RelatedObjects may be an IfcTypeObject.
 pub fn no_related_type_object<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let related_objects = this.get(cx, ifc_rel_defines_by_properties::RELATED_OBJECTS);
     related_objects.none(cx, |types| types.is(cx, ty::IFC_TYPE_OBJECT))

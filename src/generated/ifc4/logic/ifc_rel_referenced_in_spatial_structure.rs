@@ -4,7 +4,7 @@
 use super::attr::ifc_rel_referenced_in_spatial_structure;
 use super::prelude::*;
 
-/// The rule `IfcRelReferencedInSpatialStructure.AllowedRelatedElements`.
+/// The rule `IfcRelReferencedInSpatialStructure.AllowedRelatedElements`. For each member of RelatedElements, if that member is an IfcSpatialStructureElement, that member must be an IfcSpace.
 pub fn allowed_related_elements<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let related_elements = this.get(cx, ifc_rel_referenced_in_spatial_structure::RELATED_ELEMENTS);
     related_elements.none(cx, |temp| and![

@@ -4,7 +4,7 @@
 use super::attr::ifc_representation_map;
 use super::prelude::*;
 
-/// The rule `IfcRepresentationMap.ApplicableMappedRepr`.
+/// The rule `IfcRepresentationMap.ApplicableMappedRepr`. MappedRepresentation must be an IfcShapeModel.
 pub fn applicable_mapped_repr<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_representation_map::MAPPED_REPRESENTATION).is(cx, ty::IFC_SHAPE_MODEL)
 }

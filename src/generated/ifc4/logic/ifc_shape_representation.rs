@@ -4,12 +4,12 @@
 use super::attr::ifc_representation;
 use super::prelude::*;
 
-/// The rule `IfcShapeRepresentation.CorrectContext`.
+/// The rule `IfcShapeRepresentation.CorrectContext`. ContextOfItems must be an IfcGeometricRepresentationContext.
 pub fn correct_context<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_representation::CONTEXT_OF_ITEMS).is(cx, ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT)
 }
 
-/// The rule `IfcShapeRepresentation.NoTopologicalItem`.
+/// The rule `IfcShapeRepresentation.NoTopologicalItem`. The only topological items that a shape representation may have are vertex points, edge curves and face surfaces.
 pub fn no_topological_item<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let items = this.get(cx, ifc_representation::ITEMS);
     items.none(cx, |temp| and![
@@ -18,17 +18,17 @@ pub fn no_topological_item<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical
     ])
 }
 
-/// The rule `IfcShapeRepresentation.HasRepresentationType`.
+/// The rule `IfcShapeRepresentation.HasRepresentationType`. RepresentationType must be set.
 pub fn has_representation_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.has(cx, ifc_representation::REPRESENTATION_TYPE)
 }
 
-/// The rule `IfcShapeRepresentation.HasRepresentationIdentifier`.
+/// The rule `IfcShapeRepresentation.HasRepresentationIdentifier`. RepresentationIdentifier must be set.
 pub fn has_representation_identifier<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.has(cx, ifc_representation::REPRESENTATION_IDENTIFIER)
 }
 
-/// The rule `IfcShapeRepresentation.CorrectItemsForType`.
+/// The rule `IfcShapeRepresentation.CorrectItemsForType`. Each item must be of a kind that the RepresentationType allows.
 pub fn correct_items_for_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_shape_representation_types(
         cx,

@@ -4,7 +4,7 @@
 use super::attr::ifc_object_definition;
 use super::prelude::*;
 
-/// The rule `IfcSlabElementedCase.HasDecomposition`.
+/// The rule `IfcSlabElementedCase.HasDecomposition`. IsDecomposedBy must not be empty.
 pub fn has_decomposition<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_object_definition::IS_DECOMPOSED_BY).hi_index().greater_than(0)
 }

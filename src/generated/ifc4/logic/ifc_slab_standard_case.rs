@@ -4,7 +4,7 @@
 use super::attr::{ifc_rel_associates, ifc_rel_associates_material};
 use super::prelude::*;
 
-/// The rule `IfcSlabStandardCase.HasMaterialLayerSetusage`.
+/// The rule `IfcSlabStandardCase.HasMaterialLayerSetusage`. The element must have exactly one material association with an IfcMaterialLayerSetUsage.
 pub fn has_material_layer_setusage<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let users = this.used_in(cx, ty::IFC_REL_ASSOCIATES, ifc_rel_associates::RELATED_OBJECTS);
     users.count(cx, |temp| and![

@@ -4,14 +4,14 @@
 use super::attr::{ifc_structural_activity, ifc_structural_curve_action};
 use super::prelude::*;
 
-/// The rule `IfcStructuralLinearAction.SuitableLoadType`.
+/// The rule `IfcStructuralLinearAction.SuitableLoadType`. AppliedLoad must be an IfcStructuralLoadLinearForce or an IfcStructuralLoadTemperature.
 pub fn suitable_load_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_structural_activity::APPLIED_LOAD)
         .count_types(cx, &[ty::IFC_STRUCTURAL_LOAD_LINEAR_FORCE, ty::IFC_STRUCTURAL_LOAD_TEMPERATURE])
         .equals(1)
 }
 
-/// The rule `IfcStructuralLinearAction.ConstPredefinedType`.
+/// The rule `IfcStructuralLinearAction.ConstPredefinedType`. PredefinedType must be CONST.
 pub fn const_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_structural_curve_action::PREDEFINED_TYPE).equals(item::CONST)
 }

@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_structural_result_group};
 use super::prelude::*;
 
-/// The rule `IfcStructuralResultGroup.HasObjectType`.
+/// The rule `IfcStructuralResultGroup.HasObjectType`. If TheoryType is USERDEFINED, ObjectType must be set.
 pub fn has_object_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_structural_result_group::THEORY_TYPE).differs_from(item::USERDEFINED),

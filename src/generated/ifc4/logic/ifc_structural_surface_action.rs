@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_structural_activity, ifc_structural_surface_action};
 use super::prelude::*;
 
-/// The rule `IfcStructuralSurfaceAction.ProjectedIsGlobal`.
+/// The rule `IfcStructuralSurfaceAction.ProjectedIsGlobal`. If ProjectedOrTrue is PROJECTED_LENGTH, GlobalOrLocal must be GLOBAL_COORDS.
 pub fn projected_is_global<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_structural_surface_action::PROJECTED_OR_TRUE),
@@ -13,7 +13,7 @@ pub fn projected_is_global<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical
     ]
 }
 
-/// The rule `IfcStructuralSurfaceAction.HasObjectType`.
+/// The rule `IfcStructuralSurfaceAction.HasObjectType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn has_object_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_structural_surface_action::PREDEFINED_TYPE).differs_from(item::USERDEFINED),

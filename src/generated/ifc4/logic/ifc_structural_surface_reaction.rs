@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_structural_surface_reaction};
 use super::prelude::*;
 
-/// The rule `IfcStructuralSurfaceReaction.HasPredefinedType`.
+/// The rule `IfcStructuralSurfaceReaction.HasPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn has_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_structural_surface_reaction::PREDEFINED_TYPE).differs_from(item::USERDEFINED),

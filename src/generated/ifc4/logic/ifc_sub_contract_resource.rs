@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_sub_contract_resource};
 use super::prelude::*;
 
-/// The rule `IfcSubContractResource.CorrectPredefinedType`.
+/// The rule `IfcSubContractResource.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_sub_contract_resource::PREDEFINED_TYPE),

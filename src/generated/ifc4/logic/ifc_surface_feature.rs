@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_surface_feature};
 use super::prelude::*;
 
-/// The rule `IfcSurfaceFeature.HasObjectType`.
+/// The rule `IfcSurfaceFeature.HasObjectType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn has_object_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_surface_feature::PREDEFINED_TYPE),

@@ -4,31 +4,31 @@
 use super::attr::ifc_surface_style;
 use super::prelude::*;
 
-/// The rule `IfcSurfaceStyle.MaxOneShading`.
+/// The rule `IfcSurfaceStyle.MaxOneShading`. At most one member of Styles may be an IfcSurfaceStyleShading.
 pub fn max_one_shading<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let styles = this.get(cx, ifc_surface_style::STYLES);
     styles.count(cx, |style| style.is(cx, ty::IFC_SURFACE_STYLE_SHADING)).at_most(1)
 }
 
-/// The rule `IfcSurfaceStyle.MaxOneLighting`.
+/// The rule `IfcSurfaceStyle.MaxOneLighting`. At most one member of Styles may be an IfcSurfaceStyleLighting.
 pub fn max_one_lighting<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let styles = this.get(cx, ifc_surface_style::STYLES);
     styles.count(cx, |style| style.is(cx, ty::IFC_SURFACE_STYLE_LIGHTING)).at_most(1)
 }
 
-/// The rule `IfcSurfaceStyle.MaxOneRefraction`.
+/// The rule `IfcSurfaceStyle.MaxOneRefraction`. At most one member of Styles may be an IfcSurfaceStyleRefraction.
 pub fn max_one_refraction<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let styles = this.get(cx, ifc_surface_style::STYLES);
     styles.count(cx, |style| style.is(cx, ty::IFC_SURFACE_STYLE_REFRACTION)).at_most(1)
 }
 
-/// The rule `IfcSurfaceStyle.MaxOneTextures`.
+/// The rule `IfcSurfaceStyle.MaxOneTextures`. At most one member of Styles may be an IfcSurfaceStyleWithTextures.
 pub fn max_one_textures<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let styles = this.get(cx, ifc_surface_style::STYLES);
     styles.count(cx, |style| style.is(cx, ty::IFC_SURFACE_STYLE_WITH_TEXTURES)).at_most(1)
 }
 
-/// The rule `IfcSurfaceStyle.MaxOneExtDefined`.
+/// The rule `IfcSurfaceStyle.MaxOneExtDefined`. At most one member of Styles may be an IfcExternallyDefinedSurfaceStyle.
 pub fn max_one_ext_defined<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let styles = this.get(cx, ifc_surface_style::STYLES);
     styles.count(cx, |style| style.is(cx, ty::IFC_EXTERNALLY_DEFINED_SURFACE_STYLE)).at_most(1)

@@ -4,7 +4,7 @@
 use super::attr::{ifc_profile_def, ifc_swept_area_solid};
 use super::prelude::*;
 
-/// The rule `IfcSweptAreaSolid.SweptAreaType`.
+/// The rule `IfcSweptAreaSolid.SweptAreaType`. The ProfileType of SweptArea must be AREA.
 pub fn swept_area_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_swept_area_solid::SWEPT_AREA).get(cx, ifc_profile_def::PROFILE_TYPE).equals(item::AREA)
 }

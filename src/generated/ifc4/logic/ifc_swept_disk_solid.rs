@@ -4,12 +4,12 @@
 use super::attr::{ifc_curve, ifc_swept_disk_solid};
 use super::prelude::*;
 
-/// The rule `IfcSweptDiskSolid.DirectrixDim`.
+/// The rule `IfcSweptDiskSolid.DirectrixDim`. Directrix must be three-dimensional.
 pub fn directrix_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_swept_disk_solid::DIRECTRIX).get(cx, ifc_curve::DIM).equals(3)
 }
 
-/// The rule `IfcSweptDiskSolid.InnerRadiusSize`.
+/// The rule `IfcSweptDiskSolid.InnerRadiusSize`. If InnerRadius is set, Radius must be greater than InnerRadius.
 pub fn inner_radius_size<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_swept_disk_solid::INNER_RADIUS),
@@ -18,10 +18,13 @@ pub fn inner_radius_size<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcSweptDiskSolid.DirectrixBounded`.
+/// The rule `IfcSweptDiskSolid.DirectrixBounded`. Unless Directrix is a conic or a bounded curve, both StartParam and EndParam must be set.
 pub fn directrix_bounded<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
-        and![this.has(cx, ifc_swept_disk_solid::START_PARAM), this.has(cx, ifc_swept_disk_solid::END_PARAM)],
+        and![
+            this.has(cx, ifc_swept_disk_solid::START_PARAM).clause(cx, 0),
+            this.has(cx, ifc_swept_disk_solid::END_PARAM).clause(cx, 1),
+        ],
         this.get(cx, ifc_swept_disk_solid::DIRECTRIX)
             .count_types(cx, &[ty::IFC_CONIC, ty::IFC_BOUNDED_CURVE])
             .equals(1),

@@ -4,7 +4,7 @@
 use super::attr::{ifc_swept_disk_solid, ifc_swept_disk_solid_polygonal};
 use super::prelude::*;
 
-/// The rule `IfcSweptDiskSolidPolygonal.CorrectRadii`.
+/// The rule `IfcSweptDiskSolidPolygonal.CorrectRadii`. FilletRadius, if it is set, must be at least Radius.
 pub fn correct_radii<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_swept_disk_solid_polygonal::FILLET_RADIUS),
@@ -13,13 +13,15 @@ pub fn correct_radii<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcSweptDiskSolidPolygonal.DirectrixIsPolyline`.
+/// The rule `IfcSweptDiskSolidPolygonal.DirectrixIsPolyline`. Directrix must be an IfcPolyline, or an IfcIndexedPolyCurve without Segments.
 pub fn directrix_is_polyline<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_swept_disk_solid::DIRECTRIX).is(cx, ty::IFC_POLYLINE),
         and![
-            this.get(cx, ifc_swept_disk_solid::DIRECTRIX).is(cx, ty::IFC_INDEXED_POLY_CURVE),
-            !this.get(cx, ifc_swept_disk_solid::DIRECTRIX).get_any(cx, any::SEGMENTS).exists(),
+            this.get(cx, ifc_swept_disk_solid::DIRECTRIX).is(cx, ty::IFC_INDEXED_POLY_CURVE).clause(cx, 0),
+            not(
+                this.get(cx, ifc_swept_disk_solid::DIRECTRIX).get_any(cx, any::SEGMENTS).exists(),
+            ).clause(cx, 1),
         ],
     ]
 }

@@ -4,7 +4,7 @@
 use super::attr::{ifc_profile_def, ifc_swept_surface};
 use super::prelude::*;
 
-/// The rule `IfcSweptSurface.SweptCurveType`.
+/// The rule `IfcSweptSurface.SweptCurveType`. The ProfileType of SweptCurve must be CURVE.
 pub fn swept_curve_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_swept_surface::SWEPT_CURVE).get(cx, ifc_profile_def::PROFILE_TYPE).equals(item::CURVE)
 }

@@ -30,7 +30,7 @@ pub fn number_of_data_rows<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m>
         .tagged(ty::IFC_INTEGER)
 }
 
-/// The rule `IfcTable.WR1`.
+/// The rule `IfcTable.WR1`. The RowCells of each member of Rows must have as many members as the RowCells of the first member of Rows.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let rows = this.get(cx, ifc_table::ROWS);
     let row_cells = Once::new(|| {
@@ -39,7 +39,7 @@ pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     rows.none(cx, |temp| temp.get(cx, ifc_table_row::ROW_CELLS).hi_index().differs_from(row_cells.get()))
 }
 
-/// The rule `IfcTable.WR2`.
+/// The rule `IfcTable.WR2`. NumberOfHeadings must be from 0 to 1.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_table::NUMBER_OF_HEADINGS).is_between(0, 1, Ends::Both)
 }

@@ -4,7 +4,7 @@
 use super::attr::{ifc_task_type, ifc_type_process};
 use super::prelude::*;
 
-/// The rule `IfcTaskType.CorrectPredefinedType`.
+/// The rule `IfcTaskType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ProcessType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_task_type::PREDEFINED_TYPE).differs_from(item::USERDEFINED),

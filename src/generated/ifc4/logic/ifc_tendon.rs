@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_rel_defines_by_type, ifc_tendon};
 use super::prelude::*;
 
-/// The rule `IfcTendon.CorrectPredefinedType`.
+/// The rule `IfcTendon.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_tendon::PREDEFINED_TYPE),
@@ -16,7 +16,7 @@ pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Log
     ]
 }
 
-/// The rule `IfcTendon.CorrectTypeAssigned`.
+/// The rule `IfcTendon.CorrectTypeAssigned`. If the object has a type, that type must be an IfcTendonType.
 pub fn correct_type_assigned<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_object::IS_TYPED_BY).size().equals(0),

@@ -4,7 +4,7 @@
 use super::attr::ifc_text_literal_with_extent;
 use super::prelude::*;
 
-/// The rule `IfcTextLiteralWithExtent.WR31`.
+/// The rule `IfcTextLiteralWithExtent.WR31`. Extent must not be an IfcPlanarBox.
 pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.get(cx, ifc_text_literal_with_extent::EXTENT).is(cx, ty::IFC_PLANAR_BOX)
 }

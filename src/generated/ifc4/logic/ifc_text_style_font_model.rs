@@ -4,10 +4,10 @@
 use super::attr::ifc_text_style_font_model;
 use super::prelude::*;
 
-/// The rule `IfcTextStyleFontModel.MeasureOfFontSize`.
+/// The rule `IfcTextStyleFontModel.MeasureOfFontSize`. FontSize must be an IfcLengthMeasure, and must be greater than 0.
 pub fn measure_of_font_size<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     and![
-        this.get(cx, ifc_text_style_font_model::FONT_SIZE).is(cx, ty::IFC_LENGTH_MEASURE),
-        this.get(cx, ifc_text_style_font_model::FONT_SIZE).greater_than(cx, Val::from(0.0)),
+        this.get(cx, ifc_text_style_font_model::FONT_SIZE).is(cx, ty::IFC_LENGTH_MEASURE).clause(cx, 0),
+        this.get(cx, ifc_text_style_font_model::FONT_SIZE).greater_than(cx, Val::from(0.0)).clause(cx, 1),
     ]
 }

@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_transformer};
 use super::prelude::*;
 
-/// The rule `IfcTransformer.CorrectPredefinedType`.
+/// The rule `IfcTransformer.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_transformer::PREDEFINED_TYPE),
@@ -16,7 +16,7 @@ pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Log
     ]
 }
 
-/// The rule `IfcTransformer.CorrectTypeAssigned`.
+/// The rule `IfcTransformer.CorrectTypeAssigned`. The transformer must have no type, because the rule misspells IfcTransformerType and so accepts none.
 pub fn correct_type_assigned<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_object::IS_TYPED_BY).size().equals(0)
 }

@@ -4,7 +4,7 @@
 use super::attr::{ifc_element_type, ifc_tube_bundle_type};
 use super::prelude::*;
 
-/// The rule `IfcTubeBundleType.CorrectPredefinedType`.
+/// The rule `IfcTubeBundleType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_tube_bundle_type::PREDEFINED_TYPE).differs_from(item::USERDEFINED),

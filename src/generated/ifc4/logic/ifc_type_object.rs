@@ -4,12 +4,12 @@
 use super::attr::{ifc_root, ifc_type_object};
 use super::prelude::*;
 
-/// The rule `IfcTypeObject.NameRequired`.
+/// The rule `IfcTypeObject.NameRequired`. Name must be set.
 pub fn name_required<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.has(cx, ifc_root::NAME)
 }
 
-/// The rule `IfcTypeObject.UniquePropertySetNames`.
+/// The rule `IfcTypeObject.UniquePropertySetNames`. No two of the type's property sets may have the same Name.
 pub fn unique_property_set_names<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_type_object::HAS_PROPERTY_SETS),

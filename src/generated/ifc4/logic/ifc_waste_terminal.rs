@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_rel_defines_by_type, ifc_waste_terminal};
 use super::prelude::*;
 
-/// The rule `IfcWasteTerminal.CorrectPredefinedType`.
+/// The rule `IfcWasteTerminal.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_waste_terminal::PREDEFINED_TYPE),
@@ -16,7 +16,7 @@ pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Log
     ]
 }
 
-/// The rule `IfcWasteTerminal.CorrectTypeAssigned`.
+/// The rule `IfcWasteTerminal.CorrectTypeAssigned`. If the object has a type, that type must be an IfcWasteTerminalType.
 pub fn correct_type_assigned<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_object::IS_TYPED_BY).size().equals(0),

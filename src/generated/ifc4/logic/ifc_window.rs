@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_rel_defines_by_type};
 use super::prelude::*;
 
-/// The rule `IfcWindow.CorrectStyleAssigned`.
+/// The rule `IfcWindow.CorrectStyleAssigned`. If the object has a type, that type must be an IfcWindowType.
 pub fn correct_style_assigned<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_object::IS_TYPED_BY).size().equals(0),

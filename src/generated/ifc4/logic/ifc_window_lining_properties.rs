@@ -4,7 +4,7 @@
 use super::attr::{ifc_property_set_definition, ifc_window_lining_properties};
 use super::prelude::*;
 
-/// The rule `IfcWindowLiningProperties.WR31`.
+/// The rule `IfcWindowLiningProperties.WR31`. If LiningDepth is set, LiningThickness must be set.
 pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !and![
         this.has(cx, ifc_window_lining_properties::LINING_DEPTH),
@@ -12,7 +12,7 @@ pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcWindowLiningProperties.WR32`.
+/// The rule `IfcWindowLiningProperties.WR32`. If SecondTransomOffset is set, FirstTransomOffset must be set.
 pub fn wr32<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !and![
         !this.has(cx, ifc_window_lining_properties::FIRST_TRANSOM_OFFSET),
@@ -20,7 +20,7 @@ pub fn wr32<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcWindowLiningProperties.WR33`.
+/// The rule `IfcWindowLiningProperties.WR33`. If SecondMullionOffset is set, FirstMullionOffset must be set.
 pub fn wr33<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !and![
         !this.has(cx, ifc_window_lining_properties::FIRST_MULLION_OFFSET),
@@ -28,13 +28,13 @@ pub fn wr33<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcWindowLiningProperties.WR34`.
+/// The rule `IfcWindowLiningProperties.WR34`. The properties must belong to a type, which must be an IfcWindowType or an IfcWindowStyle.
 pub fn wr34<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     and![
-        this.get(cx, ifc_property_set_definition::DEFINES_TYPE).at(cx, 1).exists(),
+        this.get(cx, ifc_property_set_definition::DEFINES_TYPE).at(cx, 1).exists().clause(cx, 0),
         or![
             this.get(cx, ifc_property_set_definition::DEFINES_TYPE).at(cx, 1).is(cx, ty::IFC_WINDOW_TYPE),
             this.get(cx, ifc_property_set_definition::DEFINES_TYPE).at(cx, 1).is(cx, ty::IFC_WINDOW_STYLE),
-        ],
+        ].clause(cx, 1),
     ]
 }

@@ -4,7 +4,7 @@
 use super::attr::{ifc_group, ifc_rel_assigns};
 use super::prelude::*;
 
-/// The rule `IfcZone.WR1`.
+/// The rule `IfcZone.WR1`. Each member of the zone must be an IfcZone, an IfcSpace or an IfcSpatialZone.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_group::IS_GROUPED_BY).size().equals(0),

@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcBoxAlignment.WR1`
+- `IfcBoxAlignment.WR1`: The value must be 'top-left', 'top-middle', 'top-right', 'middle-left', 'center', 'middle-right', 'bottom-left', 'bottom-middle' or 'bottom-right'.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboxalignment.htm>)
 */
@@ -16,7 +16,7 @@ pub struct IfcBoxAlignment(pub String);
 rt::impl_newtype!(IfcBoxAlignment(String) = ty::IFC_BOX_ALIGNMENT, text);
 
 impl IfcBoxAlignment {
-    /// The verdict of `IfcBoxAlignment.WR1`.
+    /// The verdict of `IfcBoxAlignment.WR1`. The value must be 'top-left', 'top-middle', 'top-right', 'middle-left', 'center', 'middle-right', 'bottom-left', 'bottom-middle' or 'bottom-right'.
     #[inline]
     pub fn check_wr1(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(model, self, ty::IFC_BOX_ALIGNMENT, logic::ifc_box_alignment::wr1)

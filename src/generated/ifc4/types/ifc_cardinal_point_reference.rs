@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcCardinalPointReference.GreaterThanZero`
+- `IfcCardinalPointReference.GreaterThanZero`: The value must be greater than 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccardinalpointreference.htm>)
 */
@@ -16,7 +16,7 @@ pub struct IfcCardinalPointReference(pub i64);
 rt::impl_newtype!(IfcCardinalPointReference(i64) = ty::IFC_CARDINAL_POINT_REFERENCE);
 
 impl IfcCardinalPointReference {
-    /// The verdict of `IfcCardinalPointReference.GreaterThanZero`.
+    /// The verdict of `IfcCardinalPointReference.GreaterThanZero`. The value must be greater than 0.
     #[inline]
     pub fn check_greater_than_zero(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(

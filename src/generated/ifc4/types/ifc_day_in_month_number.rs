@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcDayInMonthNumber.ValidRange`
+- `IfcDayInMonthNumber.ValidRange`: The value must be from 1 to 31.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdayinmonthnumber.htm>)
 */
@@ -16,7 +16,7 @@ pub struct IfcDayInMonthNumber(pub i64);
 rt::impl_newtype!(IfcDayInMonthNumber(i64) = ty::IFC_DAY_IN_MONTH_NUMBER);
 
 impl IfcDayInMonthNumber {
-    /// The verdict of `IfcDayInMonthNumber.ValidRange`.
+    /// The verdict of `IfcDayInMonthNumber.ValidRange`. The value must be from 1 to 31.
     #[inline]
     pub fn check_valid_range(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(

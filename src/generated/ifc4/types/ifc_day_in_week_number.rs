@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcDayInWeekNumber.ValidRange`
+- `IfcDayInWeekNumber.ValidRange`: The value must be from 1 to 7.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdayinweeknumber.htm>)
 */
@@ -16,7 +16,7 @@ pub struct IfcDayInWeekNumber(pub i64);
 rt::impl_newtype!(IfcDayInWeekNumber(i64) = ty::IFC_DAY_IN_WEEK_NUMBER);
 
 impl IfcDayInWeekNumber {
-    /// The verdict of `IfcDayInWeekNumber.ValidRange`.
+    /// The verdict of `IfcDayInWeekNumber.ValidRange`. The value must be from 1 to 7.
     #[inline]
     pub fn check_valid_range(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(

@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcFontWeight.WR1`
+- `IfcFontWeight.WR1`: The value must be 'normal', 'small-caps', '100', '200', '300', '400', '500', '600', '700', '800' or '900'.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfontweight.htm>)
 */
@@ -16,7 +16,7 @@ pub struct IfcFontWeight(pub String);
 rt::impl_newtype!(IfcFontWeight(String) = ty::IFC_FONT_WEIGHT, text);
 
 impl IfcFontWeight {
-    /// The verdict of `IfcFontWeight.WR1`.
+    /// The verdict of `IfcFontWeight.WR1`. The value must be 'normal', 'small-caps', '100', '200', '300', '400', '500', '600', '700', '800' or '900'.
     #[inline]
     pub fn check_wr1(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(model, self, ty::IFC_FONT_WEIGHT, logic::ifc_font_weight::wr1)

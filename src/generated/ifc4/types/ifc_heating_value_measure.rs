@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcHeatingValueMeasure.WR1`
+- `IfcHeatingValueMeasure.WR1`: The value must be greater than 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatingvaluemeasure.htm>)
 */
@@ -16,7 +16,7 @@ pub struct IfcHeatingValueMeasure(pub f64);
 rt::impl_newtype!(IfcHeatingValueMeasure(f64) = ty::IFC_HEATING_VALUE_MEASURE);
 
 impl IfcHeatingValueMeasure {
-    /// The verdict of `IfcHeatingValueMeasure.WR1`.
+    /// The verdict of `IfcHeatingValueMeasure.WR1`. The value must be greater than 0.
     #[inline]
     pub fn check_wr1(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(

@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcNonNegativeLengthMeasure.NotNegative`
+- `IfcNonNegativeLengthMeasure.NotNegative`: The value must be at least 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcnonnegativelengthmeasure.htm>)
 */
@@ -16,7 +16,7 @@ pub struct IfcNonNegativeLengthMeasure(pub f64);
 rt::impl_newtype!(IfcNonNegativeLengthMeasure(f64) = ty::IFC_NON_NEGATIVE_LENGTH_MEASURE);
 
 impl IfcNonNegativeLengthMeasure {
-    /// The verdict of `IfcNonNegativeLengthMeasure.NotNegative`.
+    /// The verdict of `IfcNonNegativeLengthMeasure.NotNegative`. The value must be at least 0.
     #[inline]
     pub fn check_not_negative(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(

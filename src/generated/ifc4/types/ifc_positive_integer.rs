@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcPositiveInteger.WR1`
+- `IfcPositiveInteger.WR1`: The value must be greater than 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpositiveinteger.htm>)
 */
@@ -16,7 +16,7 @@ pub struct IfcPositiveInteger(pub i64);
 rt::impl_newtype!(IfcPositiveInteger(i64) = ty::IFC_POSITIVE_INTEGER);
 
 impl IfcPositiveInteger {
-    /// The verdict of `IfcPositiveInteger.WR1`.
+    /// The verdict of `IfcPositiveInteger.WR1`. The value must be greater than 0.
     #[inline]
     pub fn check_wr1(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(model, self, ty::IFC_POSITIVE_INTEGER, logic::ifc_positive_integer::wr1)

@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcPositiveLengthMeasure.WR1`
+- `IfcPositiveLengthMeasure.WR1`: The value must be greater than 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpositivelengthmeasure.htm>)
 */
@@ -16,7 +16,7 @@ pub struct IfcPositiveLengthMeasure(pub f64);
 rt::impl_newtype!(IfcPositiveLengthMeasure(f64) = ty::IFC_POSITIVE_LENGTH_MEASURE);
 
 impl IfcPositiveLengthMeasure {
-    /// The verdict of `IfcPositiveLengthMeasure.WR1`.
+    /// The verdict of `IfcPositiveLengthMeasure.WR1`. The value must be greater than 0.
     #[inline]
     pub fn check_wr1(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(

@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcTextTransformation.WR1`
+- `IfcTextTransformation.WR1`: The value must be 'capitalize', 'uppercase', 'lowercase' or 'none'.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctexttransformation.htm>)
 */
@@ -16,7 +16,7 @@ pub struct IfcTextTransformation(pub String);
 rt::impl_newtype!(IfcTextTransformation(String) = ty::IFC_TEXT_TRANSFORMATION, text);
 
 impl IfcTextTransformation {
-    /// The verdict of `IfcTextTransformation.WR1`.
+    /// The verdict of `IfcTextTransformation.WR1`. The value must be 'capitalize', 'uppercase', 'lowercase' or 'none'.
     #[inline]
     pub fn check_wr1(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(model, self, ty::IFC_TEXT_TRANSFORMATION, logic::ifc_text_transformation::wr1)

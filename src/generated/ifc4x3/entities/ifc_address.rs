@@ -18,7 +18,7 @@ Subtypes: [`IfcPostalAddress`], [`IfcTelecomAddress`]
 
 # Rules
 
-- `IfcAddress.WR1`
+- `IfcAddress.WR1`: If Purpose is USERDEFINED, UserDefinedPurpose must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAddress.htm>)
 */
@@ -44,7 +44,7 @@ impl<'m> IfcAddressRef<'m> {
     /// `OfOrganization`: `SET [0:?] OF` [`IfcOrganization`], inverse of `Addresses`.
     #[inline]
     pub fn of_organization(&self) -> rt::Instances<'m, IfcOrganizationRef<'m>> { inverse(self, attr::ifc_address::OF_ORGANIZATION.0) }
-    /// The verdict of `IfcAddress.WR1`.
+    /// The verdict of `IfcAddress.WR1`. If Purpose is USERDEFINED, UserDefinedPurpose must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_address::wr1) }
 }

@@ -19,7 +19,7 @@ Subtypes: [`IfcAdvancedBrepWithVoids`]
 
 # Rules
 
-- `IfcAdvancedBrep.HasAdvancedFaces`
+- `IfcAdvancedBrep.HasAdvancedFaces`: Each member of the CfsFaces of Outer must be an IfcAdvancedFace.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedBrep.htm>)
 */
@@ -41,7 +41,7 @@ impl IfcAdvancedBrep {
 pub struct IfcAdvancedBrepRef<'m>(IfcManifoldSolidBrepRef<'m>);
 
 impl<'m> IfcAdvancedBrepRef<'m> {
-    /// The verdict of `IfcAdvancedBrep.HasAdvancedFaces`.
+    /// The verdict of `IfcAdvancedBrep.HasAdvancedFaces`. Each member of the CfsFaces of Outer must be an IfcAdvancedFace.
     #[inline]
     pub fn check_has_advanced_faces(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_advanced_brep::has_advanced_faces) }
 }

@@ -18,8 +18,8 @@ Supertypes: [`IfcAdvancedBrep`], [`IfcManifoldSolidBrep`], [`IfcSolidModel`], [`
 
 # Rules
 
-- `IfcAdvancedBrep.HasAdvancedFaces`
-- `IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces`
+- `IfcAdvancedBrep.HasAdvancedFaces`: Each member of the CfsFaces of Outer must be an IfcAdvancedFace.
+- `IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces`: Each void must have at least one face that is not an IfcAdvancedFace, which is the opposite of what the rule's name says.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedBrepWithVoids.htm>)
 */
@@ -48,7 +48,7 @@ impl<'m> IfcAdvancedBrepWithVoidsRef<'m> {
     /// `Voids`: `SET [1:?] OF` [`IfcClosedShell`], mandatory.
     #[inline]
     pub fn voids(&self) -> rt::Result<rt::List<'m, IfcClosedShellRef<'m>>> { read(self, attr::ifc_advanced_brep_with_voids::VOIDS.0) }
-    /// The verdict of `IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces`.
+    /// The verdict of `IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces`. Each void must have at least one face that is not an IfcAdvancedFace, which is the opposite of what the rule's name says.
     #[inline]
     pub fn check_voids_have_advanced_faces(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_advanced_brep_with_voids::voids_have_advanced_faces) }
 }

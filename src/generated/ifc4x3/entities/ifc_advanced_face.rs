@@ -19,10 +19,10 @@ Supertypes: [`IfcFaceSurface`], [`IfcFace`], [`IfcTopologicalRepresentationItem`
 
 # Rules
 
-- `IfcFace.HasOuterBound`
-- `IfcAdvancedFace.ApplicableEdgeCurves`
-- `IfcAdvancedFace.ApplicableSurface`
-- `IfcAdvancedFace.RequiresEdgeCurve`
+- `IfcFace.HasOuterBound`: At most one member of Bounds may be an IfcFaceOuterBound.
+- `IfcAdvancedFace.ApplicableEdgeCurves`: Each edge in the face's edge loops must lie on a line, a conic, a polyline or a B-spline curve.
+- `IfcAdvancedFace.ApplicableSurface`: FaceSurface must be an IfcElementarySurface, an IfcSweptSurface or an IfcBSplineSurface.
+- `IfcAdvancedFace.RequiresEdgeCurve`: Each oriented edge in the face's edge loops must have an IfcEdgeCurve as its EdgeElement.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedFace.htm>)
 */
@@ -54,13 +54,13 @@ impl IfcAdvancedFace {
 pub struct IfcAdvancedFaceRef<'m>(IfcFaceSurfaceRef<'m>);
 
 impl<'m> IfcAdvancedFaceRef<'m> {
-    /// The verdict of `IfcAdvancedFace.ApplicableEdgeCurves`.
+    /// The verdict of `IfcAdvancedFace.ApplicableEdgeCurves`. Each edge in the face's edge loops must lie on a line, a conic, a polyline or a B-spline curve.
     #[inline]
     pub fn check_applicable_edge_curves(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_advanced_face::applicable_edge_curves) }
-    /// The verdict of `IfcAdvancedFace.ApplicableSurface`.
+    /// The verdict of `IfcAdvancedFace.ApplicableSurface`. FaceSurface must be an IfcElementarySurface, an IfcSweptSurface or an IfcBSplineSurface.
     #[inline]
     pub fn check_applicable_surface(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_advanced_face::applicable_surface) }
-    /// The verdict of `IfcAdvancedFace.RequiresEdgeCurve`.
+    /// The verdict of `IfcAdvancedFace.RequiresEdgeCurve`. Each oriented edge in the face's edge loops must have an IfcEdgeCurve as its EdgeElement.
     #[inline]
     pub fn check_requires_edge_curve(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_advanced_face::requires_edge_curve) }
 }

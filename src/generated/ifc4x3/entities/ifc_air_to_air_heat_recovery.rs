@@ -51,10 +51,10 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcAirToAirHeatRecovery.CorrectPredefinedType`
-- `IfcAirToAirHeatRecovery.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcAirToAirHeatRecovery.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcAirToAirHeatRecovery.CorrectTypeAssigned`: If the object has a type, that type must be an IfcAirToAirHeatRecoveryType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirToAirHeatRecovery.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcAirToAirHeatRecoveryRef<'m> {
     /// `PredefinedType`: [`IfcAirToAirHeatRecoveryTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcAirToAirHeatRecoveryTypeEnum>> { read(self, attr::ifc_air_to_air_heat_recovery::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcAirToAirHeatRecovery.CorrectPredefinedType`.
+    /// The verdict of `IfcAirToAirHeatRecovery.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_air_to_air_heat_recovery::correct_predefined_type) }
-    /// The verdict of `IfcAirToAirHeatRecovery.CorrectTypeAssigned`.
+    /// The verdict of `IfcAirToAirHeatRecovery.CorrectTypeAssigned`. If the object has a type, that type must be an IfcAirToAirHeatRecoveryType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_air_to_air_heat_recovery::correct_type_assigned) }
 }

@@ -51,10 +51,10 @@ Supertypes: [`IfcDistributionControlElement`], [`IfcDistributionElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcAlarm.CorrectPredefinedType`
-- `IfcAlarm.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcAlarm.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcAlarm.CorrectTypeAssigned`: If the object has a type, that type must be an IfcAlarmType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlarm.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcAlarmRef<'m> {
     /// `PredefinedType`: [`IfcAlarmTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcAlarmTypeEnum>> { read(self, attr::ifc_alarm::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcAlarm.CorrectPredefinedType`.
+    /// The verdict of `IfcAlarm.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_alarm::correct_predefined_type) }
-    /// The verdict of `IfcAlarm.CorrectTypeAssigned`.
+    /// The verdict of `IfcAlarm.CorrectTypeAssigned`. If the object has a type, that type must be an IfcAlarmType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_alarm::correct_type_assigned) }
 }

@@ -25,7 +25,7 @@ The entity `IfcApproval`. [`IfcApprovalRef`] is its view.
 
 # Rules
 
-- `IfcApproval.HasIdentifierOrName`
+- `IfcApproval.HasIdentifierOrName`: At least one of Identifier and Name must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcApproval.htm>)
 */
@@ -126,7 +126,7 @@ impl<'m> IfcApprovalRef<'m> {
     /// `Relates`: `SET [0:?] OF` [`IfcApprovalRelationship`], inverse of `RelatingApproval`.
     #[inline]
     pub fn relates(&self) -> rt::Instances<'m, IfcApprovalRelationshipRef<'m>> { inverse(self, attr::ifc_approval::RELATES.0) }
-    /// The verdict of `IfcApproval.HasIdentifierOrName`.
+    /// The verdict of `IfcApproval.HasIdentifierOrName`. At least one of Identifier and Name must be set.
     #[inline]
     pub fn check_has_identifier_or_name(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_approval::has_identifier_or_name) }
 }

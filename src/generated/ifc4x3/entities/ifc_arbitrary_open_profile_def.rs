@@ -20,8 +20,8 @@ Subtypes: [`IfcCenterLineProfileDef`]
 
 # Rules
 
-- `IfcArbitraryOpenProfileDef.WR11`
-- `IfcArbitraryOpenProfileDef.WR12`
+- `IfcArbitraryOpenProfileDef.WR11`: Either this instance must be an IfcCenterLineProfileDef, or ProfileType must be CURVE.
+- `IfcArbitraryOpenProfileDef.WR12`: Curve must be two-dimensional.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryOpenProfileDef.htm>)
 */
@@ -57,10 +57,10 @@ impl<'m> IfcArbitraryOpenProfileDefRef<'m> {
     /// `Curve`: [`IfcBoundedCurve`], mandatory.
     #[inline]
     pub fn curve(&self) -> rt::Result<IfcBoundedCurveRef<'m>> { read(self, attr::ifc_arbitrary_open_profile_def::CURVE.0) }
-    /// The verdict of `IfcArbitraryOpenProfileDef.WR11`.
+    /// The verdict of `IfcArbitraryOpenProfileDef.WR11`. Either this instance must be an IfcCenterLineProfileDef, or ProfileType must be CURVE.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_arbitrary_open_profile_def::wr11) }
-    /// The verdict of `IfcArbitraryOpenProfileDef.WR12`.
+    /// The verdict of `IfcArbitraryOpenProfileDef.WR12`. Curve must be two-dimensional.
     #[inline]
     pub fn check_wr12(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_arbitrary_open_profile_def::wr12) }
 }

@@ -19,9 +19,9 @@ Supertypes: [`IfcPlacement`], [`IfcGeometricRepresentationItem`], [`IfcRepresent
 
 # Rules
 
-- `IfcAxis1Placement.AxisIs3D`
-- `IfcAxis1Placement.LocationIs3D`
-- `IfcAxis1Placement.LocationIsCP`
+- `IfcAxis1Placement.AxisIs3D`: Axis, if it is set, must be three-dimensional.
+- `IfcAxis1Placement.LocationIs3D`: Location must be three-dimensional.
+- `IfcAxis1Placement.LocationIsCP`: Location must be an IfcCartesianPoint.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis1Placement.htm>)
 */
@@ -50,22 +50,22 @@ impl<'m> IfcAxis1PlacementRef<'m> {
     /// `Axis`: [`IfcDirection`], optional.
     #[inline]
     pub fn axis(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> { read(self, attr::ifc_axis_1_placement::AXIS.0) }
-    /// `Z`: [`IfcDirection`], derived.
+    /// `Z`: [`IfcDirection`], derived. It is Axis at unit length, or the z direction if Axis is not set.
     #[inline]
     pub fn z(&self) -> rt::Result<IfcDirectionRef<'m>> { read(self, attr::ifc_axis_1_placement::Z.0) }
-    /// The verdict of `IfcAxis1Placement.AxisIs3D`.
+    /// The verdict of `IfcAxis1Placement.AxisIs3D`. Axis, if it is set, must be three-dimensional.
     #[inline]
     pub fn check_axis_is_3d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_1_placement::axis_is_3d) }
     #[doc(hidden)]
     #[inline]
     pub fn check_axis_is3_d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_1_placement::axis_is_3d) }
-    /// The verdict of `IfcAxis1Placement.LocationIs3D`.
+    /// The verdict of `IfcAxis1Placement.LocationIs3D`. Location must be three-dimensional.
     #[inline]
     pub fn check_location_is_3d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_1_placement::location_is_3d) }
     #[doc(hidden)]
     #[inline]
     pub fn check_location_is3_d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_1_placement::location_is_3d) }
-    /// The verdict of `IfcAxis1Placement.LocationIsCP`.
+    /// The verdict of `IfcAxis1Placement.LocationIsCP`. Location must be an IfcCartesianPoint.
     #[inline]
     pub fn check_location_is_cp(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_1_placement::location_is_cp) }
 }

@@ -19,9 +19,9 @@ Supertypes: [`IfcPlacement`], [`IfcGeometricRepresentationItem`], [`IfcRepresent
 
 # Rules
 
-- `IfcAxis2Placement2D.LocationIs2D`
-- `IfcAxis2Placement2D.LocationIsCP`
-- `IfcAxis2Placement2D.RefDirIs2D`
+- `IfcAxis2Placement2D.LocationIs2D`: Location must be two-dimensional.
+- `IfcAxis2Placement2D.LocationIsCP`: Location must be an IfcCartesianPoint.
+- `IfcAxis2Placement2D.RefDirIs2D`: RefDirection, if it is set, must be two-dimensional.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement2D.htm>)
 */
@@ -50,19 +50,19 @@ impl<'m> IfcAxis2Placement2DRef<'m> {
     /// `RefDirection`: [`IfcDirection`], optional.
     #[inline]
     pub fn ref_direction(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> { read(self, attr::ifc_axis_2_placement_2d::REF_DIRECTION.0) }
-    /// `P`: `LIST [2:2] OF` [`IfcDirection`], derived.
+    /// `P`: `LIST [2:2] OF` [`IfcDirection`], derived. It is the x and y axes as unit directions, with x along RefDirection if that is set.
     #[inline]
     pub fn p(&self) -> rt::Result<rt::List<'m, IfcDirectionRef<'m>>> { read(self, attr::ifc_axis_2_placement_2d::P.0) }
-    /// The verdict of `IfcAxis2Placement2D.LocationIs2D`.
+    /// The verdict of `IfcAxis2Placement2D.LocationIs2D`. Location must be two-dimensional.
     #[inline]
     pub fn check_location_is_2d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_2_placement_2d::location_is_2d) }
     #[doc(hidden)]
     #[inline]
     pub fn check_location_is2_d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_2_placement_2d::location_is_2d) }
-    /// The verdict of `IfcAxis2Placement2D.LocationIsCP`.
+    /// The verdict of `IfcAxis2Placement2D.LocationIsCP`. Location must be an IfcCartesianPoint.
     #[inline]
     pub fn check_location_is_cp(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_2_placement_2d::location_is_cp) }
-    /// The verdict of `IfcAxis2Placement2D.RefDirIs2D`.
+    /// The verdict of `IfcAxis2Placement2D.RefDirIs2D`. RefDirection, if it is set, must be two-dimensional.
     #[inline]
     pub fn check_ref_dir_is_2d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_2_placement_2d::ref_dir_is_2d) }
     #[doc(hidden)]

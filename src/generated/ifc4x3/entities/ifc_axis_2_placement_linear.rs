@@ -19,8 +19,8 @@ Supertypes: [`IfcPlacement`], [`IfcGeometricRepresentationItem`], [`IfcRepresent
 
 # Rules
 
-- `IfcAxis2PlacementLinear.WR1`
-- `IfcAxis2PlacementLinear.WR2`
+- `IfcAxis2PlacementLinear.WR1`: Location must be an IfcPointByDistanceExpression.
+- `IfcAxis2PlacementLinear.WR2`: If both Axis and RefDirection are set, they must not be parallel.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2PlacementLinear.htm>)
 */
@@ -56,10 +56,10 @@ impl<'m> IfcAxis2PlacementLinearRef<'m> {
     /// `RefDirection`: [`IfcDirection`], optional.
     #[inline]
     pub fn ref_direction(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> { read(self, attr::ifc_axis_2_placement_linear::REF_DIRECTION.0) }
-    /// The verdict of `IfcAxis2PlacementLinear.WR1`.
+    /// The verdict of `IfcAxis2PlacementLinear.WR1`. Location must be an IfcPointByDistanceExpression.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_2_placement_linear::wr1) }
-    /// The verdict of `IfcAxis2PlacementLinear.WR2`.
+    /// The verdict of `IfcAxis2PlacementLinear.WR2`. If both Axis and RefDirection are set, they must not be parallel.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_axis_2_placement_linear::wr2) }
 }

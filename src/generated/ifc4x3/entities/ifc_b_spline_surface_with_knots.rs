@@ -35,10 +35,10 @@ Subtypes: [`IfcRationalBSplineSurfaceWithKnots`]
 
 # Rules
 
-- `IfcBSplineSurfaceWithKnots.CorrespondingULists`
-- `IfcBSplineSurfaceWithKnots.CorrespondingVLists`
-- `IfcBSplineSurfaceWithKnots.UDirectionConstraints`
-- `IfcBSplineSurfaceWithKnots.VDirectionConstraints`
+- `IfcBSplineSurfaceWithKnots.CorrespondingULists`: UMultiplicities must have one member for each of UKnots.
+- `IfcBSplineSurfaceWithKnots.CorrespondingVLists`: VMultiplicities must have one member for each of VKnots.
+- `IfcBSplineSurfaceWithKnots.UDirectionConstraints`: There must be more rows of control points than UDegree, which is at least 1, and UKnots must rise, with multiplicities from 1 to UDegree (one more at the ends) that add up to UDegree plus the number of rows plus 1.
+- `IfcBSplineSurfaceWithKnots.VDirectionConstraints`: A row must have more control points than VDegree, which is at least 1, and VKnots must rise, with multiplicities from 1 to VDegree (one more at the ends) that add up to VDegree plus the length of a row plus 1.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineSurfaceWithKnots.htm>)
 */
@@ -113,22 +113,22 @@ impl<'m> IfcBSplineSurfaceWithKnotsRef<'m> {
     /// `KnotSpec`: [`IfcKnotType`], mandatory.
     #[inline]
     pub fn knot_spec(&self) -> rt::Result<IfcKnotType> { read(self, attr::ifc_b_spline_surface_with_knots::KNOT_SPEC.0) }
-    /// `KnotVUpper`: [`IfcInteger`], derived.
+    /// `KnotVUpper`: [`IfcInteger`], derived. It is the number of members of VKnots.
     #[inline]
     pub fn knot_v_upper(&self) -> rt::Result<i64> { read(self, attr::ifc_b_spline_surface_with_knots::KNOT_V_UPPER.0) }
-    /// `KnotUUpper`: [`IfcInteger`], derived.
+    /// `KnotUUpper`: [`IfcInteger`], derived. It is the number of members of UKnots.
     #[inline]
     pub fn knot_u_upper(&self) -> rt::Result<i64> { read(self, attr::ifc_b_spline_surface_with_knots::KNOT_U_UPPER.0) }
-    /// The verdict of `IfcBSplineSurfaceWithKnots.CorrespondingULists`.
+    /// The verdict of `IfcBSplineSurfaceWithKnots.CorrespondingULists`. UMultiplicities must have one member for each of UKnots.
     #[inline]
     pub fn check_corresponding_u_lists(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_b_spline_surface_with_knots::corresponding_u_lists) }
-    /// The verdict of `IfcBSplineSurfaceWithKnots.CorrespondingVLists`.
+    /// The verdict of `IfcBSplineSurfaceWithKnots.CorrespondingVLists`. VMultiplicities must have one member for each of VKnots.
     #[inline]
     pub fn check_corresponding_v_lists(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_b_spline_surface_with_knots::corresponding_v_lists) }
-    /// The verdict of `IfcBSplineSurfaceWithKnots.UDirectionConstraints`.
+    /// The verdict of `IfcBSplineSurfaceWithKnots.UDirectionConstraints`. There must be more rows of control points than UDegree, which is at least 1, and UKnots must rise, with multiplicities from 1 to UDegree (one more at the ends) that add up to UDegree plus the number of rows plus 1.
     #[inline]
     pub fn check_u_direction_constraints(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_b_spline_surface_with_knots::u_direction_constraints) }
-    /// The verdict of `IfcBSplineSurfaceWithKnots.VDirectionConstraints`.
+    /// The verdict of `IfcBSplineSurfaceWithKnots.VDirectionConstraints`. A row must have more control points than VDegree, which is at least 1, and VKnots must rise, with multiplicities from 1 to VDegree (one more at the ends) that add up to VDegree plus the length of a row plus 1.
     #[inline]
     pub fn check_v_direction_constraints(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_b_spline_surface_with_knots::v_direction_constraints) }
 }

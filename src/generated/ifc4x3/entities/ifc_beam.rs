@@ -49,11 +49,11 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
-- `IfcBeam.CorrectPredefinedType`
-- `IfcBeam.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcBeam.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcBeam.CorrectTypeAssigned`: If the object has a type, that type must be an IfcBeamType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBeam.htm>)
 */
@@ -113,10 +113,10 @@ impl<'m> IfcBeamRef<'m> {
     /// `PredefinedType`: [`IfcBeamTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcBeamTypeEnum>> { read(self, attr::ifc_beam::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcBeam.CorrectPredefinedType`.
+    /// The verdict of `IfcBeam.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_beam::correct_predefined_type) }
-    /// The verdict of `IfcBeam.CorrectTypeAssigned`.
+    /// The verdict of `IfcBeam.CorrectTypeAssigned`. If the object has a type, that type must be an IfcBeamType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_beam::correct_type_assigned) }
 }

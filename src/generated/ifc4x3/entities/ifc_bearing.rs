@@ -49,11 +49,11 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
-- `IfcBearing.CorrectPredefinedType`
-- `IfcBearing.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcBearing.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcBearing.CorrectTypeAssigned`: If the object has a type, that type must be an IfcBearingType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBearing.htm>)
 */
@@ -113,10 +113,10 @@ impl<'m> IfcBearingRef<'m> {
     /// `PredefinedType`: [`IfcBearingTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcBearingTypeEnum>> { read(self, attr::ifc_bearing::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcBearing.CorrectPredefinedType`.
+    /// The verdict of `IfcBearing.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_bearing::correct_predefined_type) }
-    /// The verdict of `IfcBearing.CorrectTypeAssigned`.
+    /// The verdict of `IfcBearing.CorrectTypeAssigned`. If the object has a type, that type must be an IfcBearingType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_bearing::correct_type_assigned) }
 }

@@ -51,10 +51,10 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBoiler.CorrectPredefinedType`
-- `IfcBoiler.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBoiler.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcBoiler.CorrectTypeAssigned`: If the object has a type, that type must be an IfcBoilerType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoiler.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcBoilerRef<'m> {
     /// `PredefinedType`: [`IfcBoilerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcBoilerTypeEnum>> { read(self, attr::ifc_boiler::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcBoiler.CorrectPredefinedType`.
+    /// The verdict of `IfcBoiler.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_boiler::correct_predefined_type) }
-    /// The verdict of `IfcBoiler.CorrectTypeAssigned`.
+    /// The verdict of `IfcBoiler.CorrectTypeAssigned`. If the object has a type, that type must be an IfcBoilerType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_boiler::correct_type_assigned) }
 }

@@ -19,12 +19,12 @@ Supertypes: [`IfcBooleanResult`], [`IfcGeometricRepresentationItem`], [`IfcRepre
 
 # Rules
 
-- `IfcBooleanResult.FirstOperandClosed`
-- `IfcBooleanResult.SameDim`
-- `IfcBooleanResult.SecondOperandClosed`
-- `IfcBooleanClippingResult.FirstOperandType`
-- `IfcBooleanClippingResult.OperatorType`
-- `IfcBooleanClippingResult.SecondOperandType`
+- `IfcBooleanResult.FirstOperandClosed`: If FirstOperand is an IfcTessellatedFaceSet, the Closed of FirstOperand must be set, and must be true.
+- `IfcBooleanResult.SameDim`: FirstOperand must have as many dimensions as SecondOperand.
+- `IfcBooleanResult.SecondOperandClosed`: If SecondOperand is an IfcTessellatedFaceSet, the Closed of SecondOperand must be set, and must be true.
+- `IfcBooleanClippingResult.FirstOperandType`: FirstOperand must be an IfcSweptAreaSolid or an IfcBooleanClippingResult.
+- `IfcBooleanClippingResult.OperatorType`: Operator must be DIFFERENCE.
+- `IfcBooleanClippingResult.SecondOperandType`: SecondOperand must be an IfcHalfSpaceSolid.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanClippingResult.htm>)
 */
@@ -56,13 +56,13 @@ impl IfcBooleanClippingResult {
 pub struct IfcBooleanClippingResultRef<'m>(IfcBooleanResultRef<'m>);
 
 impl<'m> IfcBooleanClippingResultRef<'m> {
-    /// The verdict of `IfcBooleanClippingResult.FirstOperandType`.
+    /// The verdict of `IfcBooleanClippingResult.FirstOperandType`. FirstOperand must be an IfcSweptAreaSolid or an IfcBooleanClippingResult.
     #[inline]
     pub fn check_first_operand_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_boolean_clipping_result::first_operand_type) }
-    /// The verdict of `IfcBooleanClippingResult.OperatorType`.
+    /// The verdict of `IfcBooleanClippingResult.OperatorType`. Operator must be DIFFERENCE.
     #[inline]
     pub fn check_operator_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_boolean_clipping_result::operator_type) }
-    /// The verdict of `IfcBooleanClippingResult.SecondOperandType`.
+    /// The verdict of `IfcBooleanClippingResult.SecondOperandType`. SecondOperand must be an IfcHalfSpaceSolid.
     #[inline]
     pub fn check_second_operand_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_boolean_clipping_result::second_operand_type) }
 }

@@ -21,9 +21,9 @@ Subtypes: [`IfcBooleanClippingResult`]
 
 # Rules
 
-- `IfcBooleanResult.FirstOperandClosed`
-- `IfcBooleanResult.SameDim`
-- `IfcBooleanResult.SecondOperandClosed`
+- `IfcBooleanResult.FirstOperandClosed`: If FirstOperand is an IfcTessellatedFaceSet, the Closed of FirstOperand must be set, and must be true.
+- `IfcBooleanResult.SameDim`: FirstOperand must have as many dimensions as SecondOperand.
+- `IfcBooleanResult.SecondOperandClosed`: If SecondOperand is an IfcTessellatedFaceSet, the Closed of SecondOperand must be set, and must be true.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanResult.htm>)
 */
@@ -64,16 +64,16 @@ impl<'m> IfcBooleanResultRef<'m> {
     /// `SecondOperand`: [`IfcBooleanOperand`], mandatory.
     #[inline]
     pub fn second_operand(&self) -> rt::Result<IfcBooleanOperandRef<'m>> { read(self, attr::ifc_boolean_result::SECOND_OPERAND.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. It is the Dim of FirstOperand.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_boolean_result::DIM.0) }
-    /// The verdict of `IfcBooleanResult.FirstOperandClosed`.
+    /// The verdict of `IfcBooleanResult.FirstOperandClosed`. If FirstOperand is an IfcTessellatedFaceSet, the Closed of FirstOperand must be set, and must be true.
     #[inline]
     pub fn check_first_operand_closed(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_boolean_result::first_operand_closed) }
-    /// The verdict of `IfcBooleanResult.SameDim`.
+    /// The verdict of `IfcBooleanResult.SameDim`. FirstOperand must have as many dimensions as SecondOperand.
     #[inline]
     pub fn check_same_dim(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_boolean_result::same_dim) }
-    /// The verdict of `IfcBooleanResult.SecondOperandClosed`.
+    /// The verdict of `IfcBooleanResult.SecondOperandClosed`. If SecondOperand is an IfcTessellatedFaceSet, the Closed of SecondOperand must be set, and must be true.
     #[inline]
     pub fn check_second_operand_closed(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_boolean_result::second_operand_closed) }
 }

@@ -23,10 +23,10 @@ Subtypes: [`IfcOuterBoundaryCurve`]
 
 # Rules
 
-- `IfcCompositeCurve.CurveContinuous`
-- `IfcCompositeCurve.SameDim`
-- `IfcCompositeCurveOnSurface.SameSurface`
-- `IfcBoundaryCurve.IsClosed`
+- `IfcCompositeCurve.CurveContinuous`: Only the last segment may have the Transition DISCONTINUOUS, which marks the curve as open.
+- `IfcCompositeCurve.SameDim`: Each member of Segments must have as many dimensions as the first member of Segments.
+- `IfcCompositeCurveOnSurface.SameSurface`: The segments must lie on at least one common surface.
+- `IfcBoundaryCurve.IsClosed`: The curve must be marked as closed: the Transition of its last segment must not be DISCONTINUOUS.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundaryCurve.htm>)
 */
@@ -54,7 +54,7 @@ impl IfcBoundaryCurve {
 pub struct IfcBoundaryCurveRef<'m>(IfcCompositeCurveOnSurfaceRef<'m>);
 
 impl<'m> IfcBoundaryCurveRef<'m> {
-    /// The verdict of `IfcBoundaryCurve.IsClosed`.
+    /// The verdict of `IfcBoundaryCurve.IsClosed`. The curve must be marked as closed: the Transition of its last segment must not be DISCONTINUOUS.
     #[inline]
     pub fn check_is_closed(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_boundary_curve::is_closed) }
 }

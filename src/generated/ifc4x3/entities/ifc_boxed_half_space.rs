@@ -19,7 +19,7 @@ Supertypes: [`IfcHalfSpaceSolid`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 # Rules
 
-- `IfcBoxedHalfSpace.UnboundedSurface`
+- `IfcBoxedHalfSpace.UnboundedSurface`: BaseSurface must not be an IfcCurveBoundedPlane.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoxedHalfSpace.htm>)
 */
@@ -54,7 +54,7 @@ impl<'m> IfcBoxedHalfSpaceRef<'m> {
     /// `Enclosure`: [`IfcBoundingBox`], mandatory.
     #[inline]
     pub fn enclosure(&self) -> rt::Result<IfcBoundingBoxRef<'m>> { read(self, attr::ifc_boxed_half_space::ENCLOSURE.0) }
-    /// The verdict of `IfcBoxedHalfSpace.UnboundedSurface`.
+    /// The verdict of `IfcBoxedHalfSpace.UnboundedSurface`. BaseSurface must not be an IfcCurveBoundedPlane.
     #[inline]
     pub fn check_unbounded_surface(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_boxed_half_space::unbounded_surface) }
 }

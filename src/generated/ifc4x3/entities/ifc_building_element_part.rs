@@ -49,10 +49,10 @@ Supertypes: [`IfcElementComponent`], [`IfcElement`], [`IfcProduct`], [`IfcObject
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuildingElementPart.CorrectPredefinedType`
-- `IfcBuildingElementPart.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuildingElementPart.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcBuildingElementPart.CorrectTypeAssigned`: If the object has a type, that type must be an IfcBuildingElementPartType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementPart.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcBuildingElementPartRef<'m> {
     /// `PredefinedType`: [`IfcBuildingElementPartTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcBuildingElementPartTypeEnum>> { read(self, attr::ifc_building_element_part::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcBuildingElementPart.CorrectPredefinedType`.
+    /// The verdict of `IfcBuildingElementPart.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_building_element_part::correct_predefined_type) }
-    /// The verdict of `IfcBuildingElementPart.CorrectTypeAssigned`.
+    /// The verdict of `IfcBuildingElementPart.CorrectTypeAssigned`. If the object has a type, that type must be an IfcBuildingElementPartType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_building_element_part::correct_type_assigned) }
 }

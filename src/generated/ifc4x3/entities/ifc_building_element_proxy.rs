@@ -49,12 +49,12 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
-- `IfcBuildingElementProxy.CorrectPredefinedType`
-- `IfcBuildingElementProxy.CorrectTypeAssigned`
-- `IfcBuildingElementProxy.HasObjectName`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcBuildingElementProxy.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcBuildingElementProxy.CorrectTypeAssigned`: If the object has a type, that type must be an IfcBuildingElementProxyType.
+- `IfcBuildingElementProxy.HasObjectName`: Name must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementProxy.htm>)
 */
@@ -114,13 +114,13 @@ impl<'m> IfcBuildingElementProxyRef<'m> {
     /// `PredefinedType`: [`IfcBuildingElementProxyTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcBuildingElementProxyTypeEnum>> { read(self, attr::ifc_building_element_proxy::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcBuildingElementProxy.CorrectPredefinedType`.
+    /// The verdict of `IfcBuildingElementProxy.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_building_element_proxy::correct_predefined_type) }
-    /// The verdict of `IfcBuildingElementProxy.CorrectTypeAssigned`.
+    /// The verdict of `IfcBuildingElementProxy.CorrectTypeAssigned`. If the object has a type, that type must be an IfcBuildingElementProxyType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_building_element_proxy::correct_type_assigned) }
-    /// The verdict of `IfcBuildingElementProxy.HasObjectName`.
+    /// The verdict of `IfcBuildingElementProxy.HasObjectName`. Name must be set.
     #[inline]
     pub fn check_has_object_name(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_building_element_proxy::has_object_name) }
 }

@@ -50,9 +50,9 @@ Subtypes: [`IfcBeam`], [`IfcBearing`], [`IfcBuildingElementProxy`], [`IfcChimney
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuiltElement.htm>)
 */
@@ -105,7 +105,7 @@ impl IfcBuiltElement {
 pub struct IfcBuiltElementRef<'m>(IfcElementRef<'m>);
 
 impl<'m> IfcBuiltElementRef<'m> {
-    /// The verdict of `IfcBuiltElement.MaxOneMaterialAssociation`.
+    /// The verdict of `IfcBuiltElement.MaxOneMaterialAssociation`. At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
     #[inline]
     pub fn check_max_one_material_association(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_built_element::max_one_material_association) }
 }

@@ -51,10 +51,10 @@ Supertypes: [`IfcFlowFitting`], [`IfcDistributionFlowElement`], [`IfcDistributio
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcCableCarrierFitting.CorrectPredefinedType`
-- `IfcCableCarrierFitting.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcCableCarrierFitting.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcCableCarrierFitting.CorrectTypeAssigned`: If the object has a type, that type must be an IfcCableCarrierFittingType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierFitting.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcCableCarrierFittingRef<'m> {
     /// `PredefinedType`: [`IfcCableCarrierFittingTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCableCarrierFittingTypeEnum>> { read(self, attr::ifc_cable_carrier_fitting::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcCableCarrierFitting.CorrectPredefinedType`.
+    /// The verdict of `IfcCableCarrierFitting.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cable_carrier_fitting::correct_predefined_type) }
-    /// The verdict of `IfcCableCarrierFitting.CorrectTypeAssigned`.
+    /// The verdict of `IfcCableCarrierFitting.CorrectTypeAssigned`. If the object has a type, that type must be an IfcCableCarrierFittingType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cable_carrier_fitting::correct_type_assigned) }
 }

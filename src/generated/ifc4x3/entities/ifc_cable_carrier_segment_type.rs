@@ -33,10 +33,10 @@ Supertypes: [`IfcFlowSegmentType`], [`IfcDistributionFlowElementType`], [`IfcDis
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcCableCarrierSegmentType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcCableCarrierSegmentType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierSegmentType.htm>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcCableCarrierSegmentTypeRef<'m> {
     /// `PredefinedType`: [`IfcCableCarrierSegmentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCableCarrierSegmentTypeEnum> { read(self, attr::ifc_cable_carrier_segment_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcCableCarrierSegmentType.CorrectPredefinedType`.
+    /// The verdict of `IfcCableCarrierSegmentType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cable_carrier_segment_type::correct_predefined_type) }
 }

@@ -51,10 +51,10 @@ Supertypes: [`IfcFlowSegment`], [`IfcDistributionFlowElement`], [`IfcDistributio
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcCableSegment.CorrectPredefinedType`
-- `IfcCableSegment.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcCableSegment.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcCableSegment.CorrectTypeAssigned`: If the object has a type, that type must be an IfcCableSegmentType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableSegment.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcCableSegmentRef<'m> {
     /// `PredefinedType`: [`IfcCableSegmentTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCableSegmentTypeEnum>> { read(self, attr::ifc_cable_segment::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcCableSegment.CorrectPredefinedType`.
+    /// The verdict of `IfcCableSegment.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cable_segment::correct_predefined_type) }
-    /// The verdict of `IfcCableSegment.CorrectTypeAssigned`.
+    /// The verdict of `IfcCableSegment.CorrectTypeAssigned`. If the object has a type, that type must be an IfcCableSegmentType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cable_segment::correct_type_assigned) }
 }

@@ -49,12 +49,12 @@ Supertypes: [`IfcDeepFoundation`], [`IfcBuiltElement`], [`IfcElement`], [`IfcPro
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
-- `IfcDeepFoundation.CorrectTypeAssigned`
-- `IfcCaissonFoundation.CorrectPredefinedType`
-- `IfcCaissonFoundation.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcDeepFoundation.CorrectTypeAssigned`: If the object has a type, that type must be an IfcDeepFoundationType.
+- `IfcCaissonFoundation.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcCaissonFoundation.CorrectTypeAssigned`: If the object has a type, that type must be an IfcCaissonFoundationType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCaissonFoundation.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcCaissonFoundationRef<'m> {
     /// `PredefinedType`: [`IfcCaissonFoundationTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCaissonFoundationTypeEnum>> { read(self, attr::ifc_caisson_foundation::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcCaissonFoundation.CorrectPredefinedType`.
+    /// The verdict of `IfcCaissonFoundation.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_caisson_foundation::correct_predefined_type) }
-    /// The verdict of `IfcCaissonFoundation.CorrectTypeAssigned`.
+    /// The verdict of `IfcCaissonFoundation.CorrectTypeAssigned`. If the object has a type, that type must be an IfcCaissonFoundationType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_caisson_foundation::correct_type_assigned) }
 }

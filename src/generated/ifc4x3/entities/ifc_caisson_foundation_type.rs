@@ -33,10 +33,10 @@ Supertypes: [`IfcDeepFoundationType`], [`IfcBuiltElementType`], [`IfcElementType
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcCaissonFoundationType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcCaissonFoundationType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCaissonFoundationType.htm>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcCaissonFoundationTypeRef<'m> {
     /// `PredefinedType`: [`IfcCaissonFoundationTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCaissonFoundationTypeEnum> { read(self, attr::ifc_caisson_foundation_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcCaissonFoundationType.CorrectPredefinedType`.
+    /// The verdict of `IfcCaissonFoundationType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_caisson_foundation_type::correct_predefined_type) }
 }

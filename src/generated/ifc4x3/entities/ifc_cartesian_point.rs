@@ -17,7 +17,7 @@ Supertypes: [`IfcPoint`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 # Rules
 
-- `IfcCartesianPoint.CP2Dor3D`
+- `IfcCartesianPoint.CP2Dor3D`: Coordinates must have at least two members.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianPoint.htm>)
 */
@@ -42,7 +42,7 @@ impl<'m> IfcCartesianPointRef<'m> {
     /// `Coordinates`: `LIST [1:3] OF` [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn coordinates(&self) -> rt::Result<rt::List<'m, f64>> { read(self, attr::ifc_cartesian_point::COORDINATES.0) }
-    /// The verdict of `IfcCartesianPoint.CP2Dor3D`.
+    /// The verdict of `IfcCartesianPoint.CP2Dor3D`. Coordinates must have at least two members.
     #[inline]
     pub fn check_cp_2d_or_3d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_point::cp2_dor_3d) }
     #[doc(hidden)]

@@ -24,11 +24,11 @@ Supertypes: [`IfcCartesianTransformationOperator2D`], [`IfcCartesianTransformati
 
 # Rules
 
-- `IfcCartesianTransformationOperator.ScaleGreaterZero`
-- `IfcCartesianTransformationOperator2D.Axis1Is2D`
-- `IfcCartesianTransformationOperator2D.Axis2Is2D`
-- `IfcCartesianTransformationOperator2D.DimEqual2`
-- `IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero`
+- `IfcCartesianTransformationOperator.ScaleGreaterZero`: Scl must be greater than 0.
+- `IfcCartesianTransformationOperator2D.Axis1Is2D`: Axis1, if it is set, must be two-dimensional.
+- `IfcCartesianTransformationOperator2D.Axis2Is2D`: Axis2, if it is set, must be two-dimensional.
+- `IfcCartesianTransformationOperator2D.DimEqual2`: This instance must be two-dimensional.
+- `IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero`: Scl2 must be greater than 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator2DnonUniform.htm>)
 */
@@ -72,10 +72,10 @@ impl<'m> IfcCartesianTransformationOperator2DnonUniformRef<'m> {
     /// `Scale2`: [`IfcReal`], optional.
     #[inline]
     pub fn scale2(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_cartesian_transformation_operator_2_dnon_uniform::SCALE_2.0) }
-    /// `Scl2`: [`IfcReal`], derived.
+    /// `Scl2`: [`IfcReal`], derived. It is Scale2, or if that is not set, Scl.
     #[inline]
     pub fn scl2(&self) -> rt::Result<f64> { read(self, attr::ifc_cartesian_transformation_operator_2_dnon_uniform::SCL_2.0) }
-    /// The verdict of `IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero`.
+    /// The verdict of `IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero`. Scl2 must be greater than 0.
     #[inline]
     pub fn check_scale2_greater_zero(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_2_dnon_uniform::scale_2_greater_zero) }
 }

@@ -25,11 +25,11 @@ Subtypes: [`IfcCartesianTransformationOperator3DnonUniform`]
 
 # Rules
 
-- `IfcCartesianTransformationOperator.ScaleGreaterZero`
-- `IfcCartesianTransformationOperator3D.Axis1Is3D`
-- `IfcCartesianTransformationOperator3D.Axis2Is3D`
-- `IfcCartesianTransformationOperator3D.Axis3Is3D`
-- `IfcCartesianTransformationOperator3D.DimIs3D`
+- `IfcCartesianTransformationOperator.ScaleGreaterZero`: Scl must be greater than 0.
+- `IfcCartesianTransformationOperator3D.Axis1Is3D`: Axis1, if it is set, must be three-dimensional.
+- `IfcCartesianTransformationOperator3D.Axis2Is3D`: Axis2, if it is set, must be three-dimensional.
+- `IfcCartesianTransformationOperator3D.Axis3Is3D`: Axis3, if it is set, must be three-dimensional.
+- `IfcCartesianTransformationOperator3D.DimIs3D`: This instance must be three-dimensional.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3D.htm>)
 */
@@ -73,28 +73,28 @@ impl<'m> IfcCartesianTransformationOperator3DRef<'m> {
     /// `Axis3`: [`IfcDirection`], optional.
     #[inline]
     pub fn axis3(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> { read(self, attr::ifc_cartesian_transformation_operator_3d::AXIS_3.0) }
-    /// `U`: `LIST [3:3] OF` [`IfcDirection`], derived.
+    /// `U`: `LIST [3:3] OF` [`IfcDirection`], derived. It is the three axes of the transformation as unit directions at right angles, from Axis3, Axis1 and Axis2 where they are set.
     #[inline]
     pub fn u(&self) -> rt::Result<rt::List<'m, IfcDirectionRef<'m>>> { read(self, attr::ifc_cartesian_transformation_operator_3d::U.0) }
-    /// The verdict of `IfcCartesianTransformationOperator3D.Axis1Is3D`.
+    /// The verdict of `IfcCartesianTransformationOperator3D.Axis1Is3D`. Axis1, if it is set, must be three-dimensional.
     #[inline]
     pub fn check_axis1_is_3d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_3d::axis_1_is_3d) }
     #[doc(hidden)]
     #[inline]
     pub fn check_axis1_is3_d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_3d::axis_1_is_3d) }
-    /// The verdict of `IfcCartesianTransformationOperator3D.Axis2Is3D`.
+    /// The verdict of `IfcCartesianTransformationOperator3D.Axis2Is3D`. Axis2, if it is set, must be three-dimensional.
     #[inline]
     pub fn check_axis2_is_3d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_3d::axis_2_is_3d) }
     #[doc(hidden)]
     #[inline]
     pub fn check_axis2_is3_d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_3d::axis_2_is_3d) }
-    /// The verdict of `IfcCartesianTransformationOperator3D.Axis3Is3D`.
+    /// The verdict of `IfcCartesianTransformationOperator3D.Axis3Is3D`. Axis3, if it is set, must be three-dimensional.
     #[inline]
     pub fn check_axis3_is_3d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_3d::axis_3_is_3d) }
     #[doc(hidden)]
     #[inline]
     pub fn check_axis3_is3_d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_3d::axis_3_is_3d) }
-    /// The verdict of `IfcCartesianTransformationOperator3D.DimIs3D`.
+    /// The verdict of `IfcCartesianTransformationOperator3D.DimIs3D`. This instance must be three-dimensional.
     #[inline]
     pub fn check_dim_is_3d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cartesian_transformation_operator_3d::dim_is_3d) }
     #[doc(hidden)]

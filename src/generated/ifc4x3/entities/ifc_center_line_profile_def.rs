@@ -19,8 +19,8 @@ Supertypes: [`IfcArbitraryOpenProfileDef`], [`IfcProfileDef`]
 
 # Rules
 
-- `IfcArbitraryOpenProfileDef.WR11`
-- `IfcArbitraryOpenProfileDef.WR12`
+- `IfcArbitraryOpenProfileDef.WR11`: Either this instance must be an IfcCenterLineProfileDef, or ProfileType must be CURVE.
+- `IfcArbitraryOpenProfileDef.WR12`: Curve must be two-dimensional.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCenterLineProfileDef.htm>)
 */

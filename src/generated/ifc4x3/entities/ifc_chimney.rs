@@ -49,11 +49,11 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
-- `IfcChimney.CorrectPredefinedType`
-- `IfcChimney.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcChimney.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcChimney.CorrectTypeAssigned`: If the object has a type, that type must be an IfcChimneyType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChimney.htm>)
 */
@@ -113,10 +113,10 @@ impl<'m> IfcChimneyRef<'m> {
     /// `PredefinedType`: [`IfcChimneyTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcChimneyTypeEnum>> { read(self, attr::ifc_chimney::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcChimney.CorrectPredefinedType`.
+    /// The verdict of `IfcChimney.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_chimney::correct_predefined_type) }
-    /// The verdict of `IfcChimney.CorrectTypeAssigned`.
+    /// The verdict of `IfcChimney.CorrectTypeAssigned`. If the object has a type, that type must be an IfcChimneyType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_chimney::correct_type_assigned) }
 }

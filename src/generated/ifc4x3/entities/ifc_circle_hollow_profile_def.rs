@@ -20,7 +20,7 @@ Supertypes: [`IfcCircleProfileDef`], [`IfcParameterizedProfileDef`], [`IfcProfil
 
 # Rules
 
-- `IfcCircleHollowProfileDef.WR1`
+- `IfcCircleHollowProfileDef.WR1`: WallThickness must be less than Radius.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCircleHollowProfileDef.htm>)
 */
@@ -63,7 +63,7 @@ impl<'m> IfcCircleHollowProfileDefRef<'m> {
     /// `WallThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn wall_thickness(&self) -> rt::Result<f64> { read(self, attr::ifc_circle_hollow_profile_def::WALL_THICKNESS.0) }
-    /// The verdict of `IfcCircleHollowProfileDef.WR1`.
+    /// The verdict of `IfcCircleHollowProfileDef.WR1`. WallThickness must be less than Radius.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_circle_hollow_profile_def::wr1) }
 }

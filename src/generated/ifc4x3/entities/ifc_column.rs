@@ -49,11 +49,11 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
-- `IfcColumn.CorrectPredefinedType`
-- `IfcColumn.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcColumn.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcColumn.CorrectTypeAssigned`: If the object has a type, that type must be an IfcColumnType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColumn.htm>)
 */
@@ -113,10 +113,10 @@ impl<'m> IfcColumnRef<'m> {
     /// `PredefinedType`: [`IfcColumnTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcColumnTypeEnum>> { read(self, attr::ifc_column::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcColumn.CorrectPredefinedType`.
+    /// The verdict of `IfcColumn.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_column::correct_predefined_type) }
-    /// The verdict of `IfcColumn.CorrectTypeAssigned`.
+    /// The verdict of `IfcColumn.CorrectTypeAssigned`. If the object has a type, that type must be an IfcColumnType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_column::correct_type_assigned) }
 }

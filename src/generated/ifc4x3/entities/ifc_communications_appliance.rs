@@ -51,10 +51,10 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcCommunicationsAppliance.CorrectPredefinedType`
-- `IfcCommunicationsAppliance.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcCommunicationsAppliance.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcCommunicationsAppliance.CorrectTypeAssigned`: If the object has a type, that type must be an IfcCommunicationsApplianceType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCommunicationsAppliance.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcCommunicationsApplianceRef<'m> {
     /// `PredefinedType`: [`IfcCommunicationsApplianceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCommunicationsApplianceTypeEnum>> { read(self, attr::ifc_communications_appliance::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcCommunicationsAppliance.CorrectPredefinedType`.
+    /// The verdict of `IfcCommunicationsAppliance.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_communications_appliance::correct_predefined_type) }
-    /// The verdict of `IfcCommunicationsAppliance.CorrectTypeAssigned`.
+    /// The verdict of `IfcCommunicationsAppliance.CorrectTypeAssigned`. If the object has a type, that type must be an IfcCommunicationsApplianceType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_communications_appliance::correct_type_assigned) }
 }

@@ -25,8 +25,8 @@ Supertypes: [`IfcPropertyTemplate`], [`IfcPropertyTemplateDefinition`], [`IfcPro
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcComplexPropertyTemplate.NoSelfReference`
-- `IfcComplexPropertyTemplate.UniquePropertyNames`
+- `IfcComplexPropertyTemplate.NoSelfReference`: No member of HasPropertyTemplates may be this instance itself.
+- `IfcComplexPropertyTemplate.UniquePropertyNames`: No two of its property templates may have the same Name.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexPropertyTemplate.htm>)
 */
@@ -84,10 +84,10 @@ impl<'m> IfcComplexPropertyTemplateRef<'m> {
     /// `HasPropertyTemplates`: `SET [1:?] OF` [`IfcPropertyTemplate`], optional.
     #[inline]
     pub fn has_property_templates(&self) -> rt::Result<Option<rt::List<'m, IfcPropertyTemplateRef<'m>>>> { read(self, attr::ifc_complex_property_template::HAS_PROPERTY_TEMPLATES.0) }
-    /// The verdict of `IfcComplexPropertyTemplate.NoSelfReference`.
+    /// The verdict of `IfcComplexPropertyTemplate.NoSelfReference`. No member of HasPropertyTemplates may be this instance itself.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_complex_property_template::no_self_reference) }
-    /// The verdict of `IfcComplexPropertyTemplate.UniquePropertyNames`.
+    /// The verdict of `IfcComplexPropertyTemplate.UniquePropertyNames`. No two of its property templates may have the same Name.
     #[inline]
     pub fn check_unique_property_names(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_complex_property_template::unique_property_names) }
 }

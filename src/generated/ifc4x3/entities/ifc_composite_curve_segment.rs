@@ -22,7 +22,7 @@ Subtypes: [`IfcReparametrisedCompositeCurveSegment`]
 
 # Rules
 
-- `IfcCompositeCurveSegment.ParentIsBoundedCurve`
+- `IfcCompositeCurveSegment.ParentIsBoundedCurve`: ParentCurve must be an IfcBoundedCurve.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurveSegment.htm>)
 */
@@ -60,7 +60,7 @@ impl<'m> IfcCompositeCurveSegmentRef<'m> {
     /// `ParentCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn parent_curve(&self) -> rt::Result<IfcCurveRef<'m>> { read(self, attr::ifc_composite_curve_segment::PARENT_CURVE.0) }
-    /// The verdict of `IfcCompositeCurveSegment.ParentIsBoundedCurve`.
+    /// The verdict of `IfcCompositeCurveSegment.ParentIsBoundedCurve`. ParentCurve must be an IfcBoundedCurve.
     #[inline]
     pub fn check_parent_is_bounded_curve(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_composite_curve_segment::parent_is_bounded_curve) }
 }

@@ -22,7 +22,7 @@ Subtypes: [`IfcMetric`], [`IfcObjective`]
 
 # Rules
 
-- `IfcConstraint.WR11`
+- `IfcConstraint.WR11`: If ConstraintGrade is USERDEFINED, UserDefinedGrade must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstraint.htm>)
 */
@@ -60,7 +60,7 @@ impl<'m> IfcConstraintRef<'m> {
     /// `PropertiesForConstraint`: `SET [0:?] OF` [`IfcResourceConstraintRelationship`], inverse of `RelatingConstraint`.
     #[inline]
     pub fn properties_for_constraint(&self) -> rt::Instances<'m, IfcResourceConstraintRelationshipRef<'m>> { inverse(self, attr::ifc_constraint::PROPERTIES_FOR_CONSTRAINT.0) }
-    /// The verdict of `IfcConstraint.WR11`.
+    /// The verdict of `IfcConstraint.WR11`. If ConstraintGrade is USERDEFINED, UserDefinedGrade must be set.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_constraint::wr11) }
 }

@@ -35,9 +35,9 @@ Supertypes: [`IfcConstructionResourceType`], [`IfcTypeResource`], [`IfcTypeObjec
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcConstructionProductResourceType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcConstructionProductResourceType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ResourceType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionProductResourceType.htm>)
 */
@@ -112,7 +112,7 @@ impl<'m> IfcConstructionProductResourceTypeRef<'m> {
     /// `PredefinedType`: [`IfcConstructionProductResourceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcConstructionProductResourceTypeEnum> { read(self, attr::ifc_construction_product_resource_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcConstructionProductResourceType.CorrectPredefinedType`.
+    /// The verdict of `IfcConstructionProductResourceType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ResourceType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_construction_product_resource_type::correct_predefined_type) }
 }

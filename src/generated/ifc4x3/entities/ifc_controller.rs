@@ -51,10 +51,10 @@ Supertypes: [`IfcDistributionControlElement`], [`IfcDistributionElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcController.CorrectPredefinedType`
-- `IfcController.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcController.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcController.CorrectTypeAssigned`: If the object has a type, that type must be an IfcControllerType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcController.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcControllerRef<'m> {
     /// `PredefinedType`: [`IfcControllerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcControllerTypeEnum>> { read(self, attr::ifc_controller::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcController.CorrectPredefinedType`.
+    /// The verdict of `IfcController.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_controller::correct_predefined_type) }
-    /// The verdict of `IfcController.CorrectTypeAssigned`.
+    /// The verdict of `IfcController.CorrectTypeAssigned`. If the object has a type, that type must be an IfcControllerType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_controller::correct_type_assigned) }
 }

@@ -19,7 +19,7 @@ Supertypes: [`IfcConversionBasedUnit`], [`IfcNamedUnit`]
 
 # Rules
 
-- `IfcNamedUnit.WR1`
+- `IfcNamedUnit.WR1`: The unit's dimensional exponents must be those of its UnitType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConversionBasedUnitWithOffset.htm>)
 */

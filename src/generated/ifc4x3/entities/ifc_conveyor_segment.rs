@@ -51,10 +51,10 @@ Supertypes: [`IfcFlowSegment`], [`IfcDistributionFlowElement`], [`IfcDistributio
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcConveyorSegment.CorrectPredefinedType`
-- `IfcConveyorSegment.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcConveyorSegment.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcConveyorSegment.CorrectTypeAssigned`: If the object has a type, that type must be an IfcConveyorSegmentType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConveyorSegment.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcConveyorSegmentRef<'m> {
     /// `PredefinedType`: [`IfcConveyorSegmentTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcConveyorSegmentTypeEnum>> { read(self, attr::ifc_conveyor_segment::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcConveyorSegment.CorrectPredefinedType`.
+    /// The verdict of `IfcConveyorSegment.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_conveyor_segment::correct_predefined_type) }
-    /// The verdict of `IfcConveyorSegment.CorrectTypeAssigned`.
+    /// The verdict of `IfcConveyorSegment.CorrectTypeAssigned`. If the object has a type, that type must be an IfcConveyorSegmentType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_conveyor_segment::correct_type_assigned) }
 }

@@ -33,10 +33,10 @@ Supertypes: [`IfcFlowSegmentType`], [`IfcDistributionFlowElementType`], [`IfcDis
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcConveyorSegmentType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcConveyorSegmentType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConveyorSegmentType.htm>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcConveyorSegmentTypeRef<'m> {
     /// `PredefinedType`: [`IfcConveyorSegmentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcConveyorSegmentTypeEnum> { read(self, attr::ifc_conveyor_segment_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcConveyorSegmentType.CorrectPredefinedType`.
+    /// The verdict of `IfcConveyorSegmentType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_conveyor_segment_type::correct_predefined_type) }
 }

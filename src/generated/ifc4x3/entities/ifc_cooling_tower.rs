@@ -51,10 +51,10 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcCoolingTower.CorrectPredefinedType`
-- `IfcCoolingTower.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcCoolingTower.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcCoolingTower.CorrectTypeAssigned`: If the object has a type, that type must be an IfcCoolingTowerType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoolingTower.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcCoolingTowerRef<'m> {
     /// `PredefinedType`: [`IfcCoolingTowerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCoolingTowerTypeEnum>> { read(self, attr::ifc_cooling_tower::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcCoolingTower.CorrectPredefinedType`.
+    /// The verdict of `IfcCoolingTower.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cooling_tower::correct_predefined_type) }
-    /// The verdict of `IfcCoolingTower.CorrectTypeAssigned`.
+    /// The verdict of `IfcCoolingTower.CorrectTypeAssigned`. If the object has a type, that type must be an IfcCoolingTowerType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_cooling_tower::correct_type_assigned) }
 }

@@ -18,7 +18,7 @@ Subtypes: [`IfcGeographicCRS`], [`IfcProjectedCRS`]
 
 # Rules
 
-- `IfcCoordinateReferenceSystem.NameOrWKT`
+- `IfcCoordinateReferenceSystem.NameOrWKT`: Either WellKnownText must have exactly one member, or Name must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoordinateReferenceSystem.htm>)
 */
@@ -44,7 +44,7 @@ impl<'m> IfcCoordinateReferenceSystemRef<'m> {
     /// `WellKnownText`: `SET [0:1] OF` [`IfcWellKnownText`], inverse of `CoordinateReferenceSystem`.
     #[inline]
     pub fn well_known_text(&self) -> rt::Instances<'m, IfcWellKnownTextRef<'m>> { inverse(self, attr::ifc_coordinate_reference_system::WELL_KNOWN_TEXT.0) }
-    /// The verdict of `IfcCoordinateReferenceSystem.NameOrWKT`.
+    /// The verdict of `IfcCoordinateReferenceSystem.NameOrWKT`. Either WellKnownText must have exactly one member, or Name must be set.
     #[inline]
     pub fn check_name_or_wkt(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_coordinate_reference_system::name_or_wkt) }
 }

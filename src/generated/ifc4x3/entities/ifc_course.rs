@@ -49,11 +49,11 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
-- `IfcCourse.CorrectPredefinedType`
-- `IfcCourse.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcCourse.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcCourse.CorrectTypeAssigned`: If the object has a type, that type must be an IfcCourseType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCourse.htm>)
 */
@@ -113,10 +113,10 @@ impl<'m> IfcCourseRef<'m> {
     /// `PredefinedType`: [`IfcCourseTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCourseTypeEnum>> { read(self, attr::ifc_course::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcCourse.CorrectPredefinedType`.
+    /// The verdict of `IfcCourse.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_course::correct_predefined_type) }
-    /// The verdict of `IfcCourse.CorrectTypeAssigned`.
+    /// The verdict of `IfcCourse.CorrectTypeAssigned`. If the object has a type, that type must be an IfcCourseType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_course::correct_type_assigned) }
 }

@@ -51,11 +51,11 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
-- `IfcCovering.CorrectPredefinedType`
-- `IfcCovering.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcCovering.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcCovering.CorrectTypeAssigned`: If the object has a type, that type must be an IfcCoveringType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCovering.htm>)
 */
@@ -121,10 +121,10 @@ impl<'m> IfcCoveringRef<'m> {
     /// `CoversElements`: `SET [0:1] OF` [`IfcRelCoversBldgElements`], inverse of `RelatedCoverings`.
     #[inline]
     pub fn covers_elements(&self) -> rt::Instances<'m, IfcRelCoversBldgElementsRef<'m>> { inverse(self, attr::ifc_covering::COVERS_ELEMENTS.0) }
-    /// The verdict of `IfcCovering.CorrectPredefinedType`.
+    /// The verdict of `IfcCovering.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_covering::correct_predefined_type) }
-    /// The verdict of `IfcCovering.CorrectTypeAssigned`.
+    /// The verdict of `IfcCovering.CorrectTypeAssigned`. If the object has a type, that type must be an IfcCoveringType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_covering::correct_type_assigned) }
 }

@@ -33,10 +33,10 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcCoveringType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcCoveringType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoveringType.htm>)
 */
@@ -101,7 +101,7 @@ impl<'m> IfcCoveringTypeRef<'m> {
     /// `PredefinedType`: [`IfcCoveringTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCoveringTypeEnum> { read(self, attr::ifc_covering_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcCoveringType.CorrectPredefinedType`.
+    /// The verdict of `IfcCoveringType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_covering_type::correct_predefined_type) }
 }

@@ -35,9 +35,9 @@ Supertypes: [`IfcConstructionResourceType`], [`IfcTypeResource`], [`IfcTypeObjec
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcCrewResourceType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcCrewResourceType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ResourceType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCrewResourceType.htm>)
 */
@@ -111,7 +111,7 @@ impl<'m> IfcCrewResourceTypeRef<'m> {
     /// `PredefinedType`: [`IfcCrewResourceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCrewResourceTypeEnum> { read(self, attr::ifc_crew_resource_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcCrewResourceType.CorrectPredefinedType`.
+    /// The verdict of `IfcCrewResourceType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ResourceType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_crew_resource_type::correct_predefined_type) }
 }

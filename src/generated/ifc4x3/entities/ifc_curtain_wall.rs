@@ -49,11 +49,11 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
-- `IfcCurtainWall.CorrectPredefinedType`
-- `IfcCurtainWall.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcCurtainWall.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcCurtainWall.CorrectTypeAssigned`: If the object has a type, that type must be an IfcCurtainWallType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurtainWall.htm>)
 */
@@ -113,10 +113,10 @@ impl<'m> IfcCurtainWallRef<'m> {
     /// `PredefinedType`: [`IfcCurtainWallTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCurtainWallTypeEnum>> { read(self, attr::ifc_curtain_wall::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcCurtainWall.CorrectPredefinedType`.
+    /// The verdict of `IfcCurtainWall.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_curtain_wall::correct_predefined_type) }
-    /// The verdict of `IfcCurtainWall.CorrectTypeAssigned`.
+    /// The verdict of `IfcCurtainWall.CorrectTypeAssigned`. If the object has a type, that type must be an IfcCurtainWallType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_curtain_wall::correct_type_assigned) }
 }

@@ -50,10 +50,10 @@ Subtypes: [`IfcCaissonFoundation`], [`IfcPile`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
-- `IfcDeepFoundation.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcDeepFoundation.CorrectTypeAssigned`: If the object has a type, that type must be an IfcDeepFoundationType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDeepFoundation.htm>)
 */
@@ -106,7 +106,7 @@ impl IfcDeepFoundation {
 pub struct IfcDeepFoundationRef<'m>(IfcBuiltElementRef<'m>);
 
 impl<'m> IfcDeepFoundationRef<'m> {
-    /// The verdict of `IfcDeepFoundation.CorrectTypeAssigned`.
+    /// The verdict of `IfcDeepFoundation.CorrectTypeAssigned`. If the object has a type, that type must be an IfcDeepFoundationType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_deep_foundation::correct_type_assigned) }
 }

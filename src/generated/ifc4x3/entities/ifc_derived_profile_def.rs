@@ -22,7 +22,7 @@ Subtypes: [`IfcMirroredProfileDef`]
 
 # Rules
 
-- `IfcDerivedProfileDef.InvariantProfileType`
+- `IfcDerivedProfileDef.InvariantProfileType`: ProfileType must be equal to the ProfileType of ParentProfile.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDerivedProfileDef.htm>)
 */
@@ -72,7 +72,7 @@ impl<'m> IfcDerivedProfileDefRef<'m> {
     /// `Label`: [`IfcLabel`], optional.
     #[inline]
     pub fn label(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_derived_profile_def::LABEL.0) }
-    /// The verdict of `IfcDerivedProfileDef.InvariantProfileType`.
+    /// The verdict of `IfcDerivedProfileDef.InvariantProfileType`. ProfileType must be equal to the ProfileType of ParentProfile.
     #[inline]
     pub fn check_invariant_profile_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_derived_profile_def::invariant_profile_type) }
 }

@@ -23,8 +23,8 @@ Subtypes: [`IfcFixedReferenceSweptAreaSolid`], [`IfcSurfaceCurveSweptAreaSolid`]
 
 # Rules
 
-- `IfcSweptAreaSolid.SweptAreaType`
-- `IfcDirectrixCurveSweptAreaSolid.DirectrixBounded`
+- `IfcSweptAreaSolid.SweptAreaType`: The ProfileType of SweptArea must be AREA.
+- `IfcDirectrixCurveSweptAreaSolid.DirectrixBounded`: Unless Directrix is a conic or a bounded curve, both StartParam and EndParam must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDirectrixCurveSweptAreaSolid.htm>)
 */
@@ -44,7 +44,7 @@ impl<'m> IfcDirectrixCurveSweptAreaSolidRef<'m> {
     /// `EndParam`: [`IfcCurveMeasureSelect`], optional.
     #[inline]
     pub fn end_param(&self) -> rt::Result<Option<IfcCurveMeasureSelectRef>> { read(self, attr::ifc_directrix_curve_swept_area_solid::END_PARAM.0) }
-    /// The verdict of `IfcDirectrixCurveSweptAreaSolid.DirectrixBounded`.
+    /// The verdict of `IfcDirectrixCurveSweptAreaSolid.DirectrixBounded`. Unless Directrix is a conic or a bounded curve, both StartParam and EndParam must be set.
     #[inline]
     pub fn check_directrix_bounded(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_directrix_curve_swept_area_solid::directrix_bounded) }
 }

@@ -22,8 +22,8 @@ Supertypes: [`IfcFixedReferenceSweptAreaSolid`], [`IfcDirectrixCurveSweptAreaSol
 
 # Rules
 
-- `IfcSweptAreaSolid.SweptAreaType`
-- `IfcDirectrixCurveSweptAreaSolid.DirectrixBounded`
+- `IfcSweptAreaSolid.SweptAreaType`: The ProfileType of SweptArea must be AREA.
+- `IfcDirectrixCurveSweptAreaSolid.DirectrixBounded`: Unless Directrix is a conic or a bounded curve, both StartParam and EndParam must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDirectrixDerivedReferenceSweptAreaSolid.htm>)
 */

@@ -51,10 +51,10 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcDistributionBoard.CorrectPredefinedType`
-- `IfcDistributionBoard.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcDistributionBoard.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcDistributionBoard.CorrectTypeAssigned`: If the object has a type, that type must be an IfcDistributionBoardType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionBoard.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcDistributionBoardRef<'m> {
     /// `PredefinedType`: [`IfcDistributionBoardTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDistributionBoardTypeEnum>> { read(self, attr::ifc_distribution_board::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcDistributionBoard.CorrectPredefinedType`.
+    /// The verdict of `IfcDistributionBoard.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_distribution_board::correct_predefined_type) }
-    /// The verdict of `IfcDistributionBoard.CorrectTypeAssigned`.
+    /// The verdict of `IfcDistributionBoard.CorrectTypeAssigned`. If the object has a type, that type must be an IfcDistributionBoardType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_distribution_board::correct_type_assigned) }
 }

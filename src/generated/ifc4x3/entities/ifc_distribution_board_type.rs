@@ -33,10 +33,10 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcDistributionBoardType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcDistributionBoardType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionBoardType.htm>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcDistributionBoardTypeRef<'m> {
     /// `PredefinedType`: [`IfcDistributionBoardTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcDistributionBoardTypeEnum> { read(self, attr::ifc_distribution_board_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcDistributionBoardType.CorrectPredefinedType`.
+    /// The verdict of `IfcDistributionBoardType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_distribution_board_type::correct_predefined_type) }
 }

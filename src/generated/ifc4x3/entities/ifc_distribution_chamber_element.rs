@@ -51,10 +51,10 @@ Supertypes: [`IfcDistributionFlowElement`], [`IfcDistributionElement`], [`IfcEle
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcDistributionChamberElement.CorrectPredefinedType`
-- `IfcDistributionChamberElement.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcDistributionChamberElement.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcDistributionChamberElement.CorrectTypeAssigned`: If the object has a type, that type must be an IfcDistributionChamberElementType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionChamberElement.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcDistributionChamberElementRef<'m> {
     /// `PredefinedType`: [`IfcDistributionChamberElementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDistributionChamberElementTypeEnum>> { read(self, attr::ifc_distribution_chamber_element::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcDistributionChamberElement.CorrectPredefinedType`.
+    /// The verdict of `IfcDistributionChamberElement.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_distribution_chamber_element::correct_predefined_type) }
-    /// The verdict of `IfcDistributionChamberElement.CorrectTypeAssigned`.
+    /// The verdict of `IfcDistributionChamberElement.CorrectTypeAssigned`. If the object has a type, that type must be an IfcDistributionChamberElementType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_distribution_chamber_element::correct_type_assigned) }
 }

@@ -38,8 +38,8 @@ Subtypes: [`IfcDistributionCircuit`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcDistributionSystem.CorrectPredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcDistributionSystem.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionSystem.htm>)
 */
@@ -94,7 +94,7 @@ impl<'m> IfcDistributionSystemRef<'m> {
     /// `PredefinedType`: [`IfcDistributionSystemEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDistributionSystemEnum>> { read(self, attr::ifc_distribution_system::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcDistributionSystem.CorrectPredefinedType`.
+    /// The verdict of `IfcDistributionSystem.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_distribution_system::correct_predefined_type) }
 }

@@ -20,8 +20,8 @@ Supertypes: [`IfcExternalReference`]
 
 # Rules
 
-- `IfcExternalReference.WR1`
-- `IfcDocumentReference.WR1`
+- `IfcExternalReference.WR1`: At least one of Identification, Location and Name must be set.
+- `IfcDocumentReference.WR1`: Exactly one of Name and ReferencedDocument must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDocumentReference.htm>)
 */
@@ -72,7 +72,7 @@ impl<'m> IfcDocumentReferenceRef<'m> {
     /// `DocumentRefForObjects`: `SET [0:?] OF` [`IfcRelAssociatesDocument`], inverse of `RelatingDocument`.
     #[inline]
     pub fn document_ref_for_objects(&self) -> rt::Instances<'m, IfcRelAssociatesDocumentRef<'m>> { inverse(self, attr::ifc_document_reference::DOCUMENT_REF_FOR_OBJECTS.0) }
-    /// The verdict of `IfcDocumentReference.WR1`.
+    /// The verdict of `IfcDocumentReference.WR1`. Exactly one of Name and ReferencedDocument must be set.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_document_reference::wr1) }
 }

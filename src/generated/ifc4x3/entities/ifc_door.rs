@@ -53,11 +53,11 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
-- `IfcDoor.CorrectPredefinedType`
-- `IfcDoor.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcDoor.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcDoor.CorrectTypeAssigned`: If the object has a type, that type must be an IfcDoorType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoor.htm>)
 */
@@ -147,10 +147,10 @@ impl<'m> IfcDoorRef<'m> {
     /// `UserDefinedOperationType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_operation_type(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_door::USER_DEFINED_OPERATION_TYPE.0) }
-    /// The verdict of `IfcDoor.CorrectPredefinedType`.
+    /// The verdict of `IfcDoor.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_door::correct_predefined_type) }
-    /// The verdict of `IfcDoor.CorrectTypeAssigned`.
+    /// The verdict of `IfcDoor.CorrectTypeAssigned`. If the object has a type, that type must be an IfcDoorType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_door::correct_type_assigned) }
 }

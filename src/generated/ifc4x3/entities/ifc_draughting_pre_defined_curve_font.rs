@@ -14,7 +14,7 @@ Supertypes: [`IfcPreDefinedCurveFont`], [`IfcPreDefinedItem`], [`IfcPresentation
 
 # Rules
 
-- `IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames`
+- `IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames`: Name must be 'continuous', 'chain', 'chain double dash', 'dashed', 'dotted' or 'by layer'.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDraughtingPreDefinedCurveFont.htm>)
 */
@@ -36,7 +36,7 @@ impl IfcDraughtingPreDefinedCurveFont {
 pub struct IfcDraughtingPreDefinedCurveFontRef<'m>(IfcPreDefinedCurveFontRef<'m>);
 
 impl<'m> IfcDraughtingPreDefinedCurveFontRef<'m> {
-    /// The verdict of `IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames`.
+    /// The verdict of `IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames`. Name must be 'continuous', 'chain', 'chain double dash', 'dashed', 'dotted' or 'by layer'.
     #[inline]
     pub fn check_pre_defined_curve_font_names(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_draughting_pre_defined_curve_font::pre_defined_curve_font_names) }
 }

@@ -51,10 +51,10 @@ Supertypes: [`IfcFlowSegment`], [`IfcDistributionFlowElement`], [`IfcDistributio
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcDuctSegment.CorrectPredefinedType`
-- `IfcDuctSegment.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcDuctSegment.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcDuctSegment.CorrectTypeAssigned`: If the object has a type, that type must be an IfcDuctSegmentType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSegment.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcDuctSegmentRef<'m> {
     /// `PredefinedType`: [`IfcDuctSegmentTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDuctSegmentTypeEnum>> { read(self, attr::ifc_duct_segment::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcDuctSegment.CorrectPredefinedType`.
+    /// The verdict of `IfcDuctSegment.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_duct_segment::correct_predefined_type) }
-    /// The verdict of `IfcDuctSegment.CorrectTypeAssigned`.
+    /// The verdict of `IfcDuctSegment.CorrectTypeAssigned`. If the object has a type, that type must be an IfcDuctSegmentType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_duct_segment::correct_type_assigned) }
 }

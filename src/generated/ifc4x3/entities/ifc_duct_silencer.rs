@@ -51,10 +51,10 @@ Supertypes: [`IfcFlowTreatmentDevice`], [`IfcDistributionFlowElement`], [`IfcDis
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcDuctSilencer.CorrectPredefinedType`
-- `IfcDuctSilencer.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcDuctSilencer.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcDuctSilencer.CorrectTypeAssigned`: If the object has a type, that type must be an IfcDuctSilencerType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSilencer.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcDuctSilencerRef<'m> {
     /// `PredefinedType`: [`IfcDuctSilencerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDuctSilencerTypeEnum>> { read(self, attr::ifc_duct_silencer::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcDuctSilencer.CorrectPredefinedType`.
+    /// The verdict of `IfcDuctSilencer.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_duct_silencer::correct_predefined_type) }
-    /// The verdict of `IfcDuctSilencer.CorrectTypeAssigned`.
+    /// The verdict of `IfcDuctSilencer.CorrectTypeAssigned`. If the object has a type, that type must be an IfcDuctSilencerType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_duct_silencer::correct_type_assigned) }
 }

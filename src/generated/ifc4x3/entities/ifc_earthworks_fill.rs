@@ -49,10 +49,10 @@ Supertypes: [`IfcEarthworksElement`], [`IfcBuiltElement`], [`IfcElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
-- `IfcEarthworksFill.CorrectPredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcEarthworksFill.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEarthworksFill.htm>)
 */
@@ -112,7 +112,7 @@ impl<'m> IfcEarthworksFillRef<'m> {
     /// `PredefinedType`: [`IfcEarthworksFillTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcEarthworksFillTypeEnum>> { read(self, attr::ifc_earthworks_fill::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcEarthworksFill.CorrectPredefinedType`.
+    /// The verdict of `IfcEarthworksFill.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_earthworks_fill::correct_predefined_type) }
 }

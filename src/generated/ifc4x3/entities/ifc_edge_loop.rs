@@ -17,8 +17,8 @@ Supertypes: [`IfcLoop`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 # Rules
 
-- `IfcEdgeLoop.IsClosed`
-- `IfcEdgeLoop.IsContinuous`
+- `IfcEdgeLoop.IsClosed`: The last edge must end at the vertex where the first one starts.
+- `IfcEdgeLoop.IsContinuous`: Each edge must start at the vertex where the one before it ends.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEdgeLoop.htm>)
 */
@@ -43,13 +43,13 @@ impl<'m> IfcEdgeLoopRef<'m> {
     /// `EdgeList`: `LIST [1:?] OF` [`IfcOrientedEdge`], mandatory.
     #[inline]
     pub fn edge_list(&self) -> rt::Result<rt::List<'m, IfcOrientedEdgeRef<'m>>> { read(self, attr::ifc_edge_loop::EDGE_LIST.0) }
-    /// `Ne`: [`IfcInteger`], derived.
+    /// `Ne`: [`IfcInteger`], derived. It is the number of members of EdgeList.
     #[inline]
     pub fn ne_(&self) -> rt::Result<i64> { read(self, attr::ifc_edge_loop::NE.0) }
-    /// The verdict of `IfcEdgeLoop.IsClosed`.
+    /// The verdict of `IfcEdgeLoop.IsClosed`. The last edge must end at the vertex where the first one starts.
     #[inline]
     pub fn check_is_closed(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_edge_loop::is_closed) }
-    /// The verdict of `IfcEdgeLoop.IsContinuous`.
+    /// The verdict of `IfcEdgeLoop.IsContinuous`. Each edge must start at the vertex where the one before it ends.
     #[inline]
     pub fn check_is_continuous(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_edge_loop::is_continuous) }
 }

@@ -51,10 +51,10 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcElectricDistributionBoard.CorrectPredefinedType`
-- `IfcElectricDistributionBoard.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcElectricDistributionBoard.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcElectricDistributionBoard.CorrectTypeAssigned`: If the object has a type, that type must be an IfcElectricDistributionBoardType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricDistributionBoard.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcElectricDistributionBoardRef<'m> {
     /// `PredefinedType`: [`IfcElectricDistributionBoardTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcElectricDistributionBoardTypeEnum>> { read(self, attr::ifc_electric_distribution_board::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcElectricDistributionBoard.CorrectPredefinedType`.
+    /// The verdict of `IfcElectricDistributionBoard.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_electric_distribution_board::correct_predefined_type) }
-    /// The verdict of `IfcElectricDistributionBoard.CorrectTypeAssigned`.
+    /// The verdict of `IfcElectricDistributionBoard.CorrectTypeAssigned`. If the object has a type, that type must be an IfcElectricDistributionBoardType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_electric_distribution_board::correct_type_assigned) }
 }

@@ -51,10 +51,10 @@ Supertypes: [`IfcFlowTreatmentDevice`], [`IfcDistributionFlowElement`], [`IfcDis
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcElectricFlowTreatmentDevice.CorrectPredefinedType`
-- `IfcElectricFlowTreatmentDevice.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcElectricFlowTreatmentDevice.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcElectricFlowTreatmentDevice.CorrectTypeAssigned`: If the object has a type, that type must be an IfcElectricFlowTreatmentDeviceType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowTreatmentDevice.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcElectricFlowTreatmentDeviceRef<'m> {
     /// `PredefinedType`: [`IfcElectricFlowTreatmentDeviceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcElectricFlowTreatmentDeviceTypeEnum>> { read(self, attr::ifc_electric_flow_treatment_device::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcElectricFlowTreatmentDevice.CorrectPredefinedType`.
+    /// The verdict of `IfcElectricFlowTreatmentDevice.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_electric_flow_treatment_device::correct_predefined_type) }
-    /// The verdict of `IfcElectricFlowTreatmentDevice.CorrectTypeAssigned`.
+    /// The verdict of `IfcElectricFlowTreatmentDevice.CorrectTypeAssigned`. If the object has a type, that type must be an IfcElectricFlowTreatmentDeviceType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_electric_flow_treatment_device::correct_type_assigned) }
 }

@@ -51,10 +51,10 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcElectricMotor.CorrectPredefinedType`
-- `IfcElectricMotor.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcElectricMotor.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcElectricMotor.CorrectTypeAssigned`: If the object has a type, that type must be an IfcElectricMotorType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricMotor.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcElectricMotorRef<'m> {
     /// `PredefinedType`: [`IfcElectricMotorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcElectricMotorTypeEnum>> { read(self, attr::ifc_electric_motor::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcElectricMotor.CorrectPredefinedType`.
+    /// The verdict of `IfcElectricMotor.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_electric_motor::correct_predefined_type) }
-    /// The verdict of `IfcElectricMotor.CorrectTypeAssigned`.
+    /// The verdict of `IfcElectricMotor.CorrectTypeAssigned`. If the object has a type, that type must be an IfcElectricMotorType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_electric_motor::correct_type_assigned) }
 }

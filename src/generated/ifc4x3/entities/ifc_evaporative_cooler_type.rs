@@ -33,10 +33,10 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcEvaporativeCoolerType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcEvaporativeCoolerType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporativeCoolerType.htm>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcEvaporativeCoolerTypeRef<'m> {
     /// `PredefinedType`: [`IfcEvaporativeCoolerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcEvaporativeCoolerTypeEnum> { read(self, attr::ifc_evaporative_cooler_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcEvaporativeCoolerType.CorrectPredefinedType`.
+    /// The verdict of `IfcEvaporativeCoolerType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_evaporative_cooler_type::correct_predefined_type) }
 }

@@ -35,10 +35,10 @@ Supertypes: [`IfcTypeProcess`], [`IfcTypeObject`], [`IfcObjectDefinition`], [`If
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcEventType.CorrectEventTriggerType`
-- `IfcEventType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcEventType.CorrectEventTriggerType`: If EventTriggerType is USERDEFINED, UserDefinedEventTriggerType must be set.
+- `IfcEventType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ProcessType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEventType.htm>)
 */
@@ -117,10 +117,10 @@ impl<'m> IfcEventTypeRef<'m> {
     /// `UserDefinedEventTriggerType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_event_trigger_type(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_event_type::USER_DEFINED_EVENT_TRIGGER_TYPE.0) }
-    /// The verdict of `IfcEventType.CorrectEventTriggerType`.
+    /// The verdict of `IfcEventType.CorrectEventTriggerType`. If EventTriggerType is USERDEFINED, UserDefinedEventTriggerType must be set.
     #[inline]
     pub fn check_correct_event_trigger_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_event_type::correct_event_trigger_type) }
-    /// The verdict of `IfcEventType.CorrectPredefinedType`.
+    /// The verdict of `IfcEventType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ProcessType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_event_type::correct_predefined_type) }
 }

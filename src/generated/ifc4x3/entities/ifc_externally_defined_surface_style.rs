@@ -17,7 +17,7 @@ Supertypes: [`IfcExternalReference`]
 
 # Rules
 
-- `IfcExternalReference.WR1`
+- `IfcExternalReference.WR1`: At least one of Identification, Location and Name must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExternallyDefinedSurfaceStyle.htm>)
 */

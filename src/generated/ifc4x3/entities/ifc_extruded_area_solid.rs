@@ -22,8 +22,8 @@ Subtypes: [`IfcExtrudedAreaSolidTapered`]
 
 # Rules
 
-- `IfcSweptAreaSolid.SweptAreaType`
-- `IfcExtrudedAreaSolid.ValidExtrusionDirection`
+- `IfcSweptAreaSolid.SweptAreaType`: The ProfileType of SweptArea must be AREA.
+- `IfcExtrudedAreaSolid.ValidExtrusionDirection`: ExtrudedDirection must not lie in the plane of the profile, so its third component must not be 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExtrudedAreaSolid.htm>)
 */
@@ -66,7 +66,7 @@ impl<'m> IfcExtrudedAreaSolidRef<'m> {
     /// `Depth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> { read(self, attr::ifc_extruded_area_solid::DEPTH.0) }
-    /// The verdict of `IfcExtrudedAreaSolid.ValidExtrusionDirection`.
+    /// The verdict of `IfcExtrudedAreaSolid.ValidExtrusionDirection`. ExtrudedDirection must not lie in the plane of the profile, so its third component must not be 0.
     #[inline]
     pub fn check_valid_extrusion_direction(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_extruded_area_solid::valid_extrusion_direction) }
 }

@@ -21,7 +21,7 @@ Subtypes: [`IfcAdvancedFace`]
 
 # Rules
 
-- `IfcFace.HasOuterBound`
+- `IfcFace.HasOuterBound`: At most one member of Bounds may be an IfcFaceOuterBound.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFaceSurface.htm>)
 */

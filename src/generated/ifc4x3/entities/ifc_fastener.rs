@@ -49,10 +49,10 @@ Supertypes: [`IfcElementComponent`], [`IfcElement`], [`IfcProduct`], [`IfcObject
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcFastener.CorrectPredefinedType`
-- `IfcFastener.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcFastener.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcFastener.CorrectTypeAssigned`: If the object has a type, that type must be an IfcFastenerType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFastener.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcFastenerRef<'m> {
     /// `PredefinedType`: [`IfcFastenerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFastenerTypeEnum>> { read(self, attr::ifc_fastener::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcFastener.CorrectPredefinedType`.
+    /// The verdict of `IfcFastener.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_fastener::correct_predefined_type) }
-    /// The verdict of `IfcFastener.CorrectTypeAssigned`.
+    /// The verdict of `IfcFastener.CorrectTypeAssigned`. If the object has a type, that type must be an IfcFastenerType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_fastener::correct_type_assigned) }
 }

@@ -50,9 +50,9 @@ Subtypes: [`IfcFeatureElementAddition`], [`IfcFeatureElementSubtraction`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcFeatureElement.NotContained`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcFeatureElement.NotContained`: ContainedInStructure must be empty.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFeatureElement.htm>)
 */
@@ -63,7 +63,7 @@ pub enum IfcFeatureElement {}
 pub struct IfcFeatureElementRef<'m>(IfcElementRef<'m>);
 
 impl<'m> IfcFeatureElementRef<'m> {
-    /// The verdict of `IfcFeatureElement.NotContained`.
+    /// The verdict of `IfcFeatureElement.NotContained`. ContainedInStructure must be empty.
     #[inline]
     pub fn check_not_contained(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_feature_element::not_contained) }
 }

@@ -24,8 +24,8 @@ Subtypes: [`IfcDirectrixDerivedReferenceSweptAreaSolid`]
 
 # Rules
 
-- `IfcSweptAreaSolid.SweptAreaType`
-- `IfcDirectrixCurveSweptAreaSolid.DirectrixBounded`
+- `IfcSweptAreaSolid.SweptAreaType`: The ProfileType of SweptArea must be AREA.
+- `IfcDirectrixCurveSweptAreaSolid.DirectrixBounded`: Unless Directrix is a conic or a bounded curve, both StartParam and EndParam must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFixedReferenceSweptAreaSolid.htm>)
 */

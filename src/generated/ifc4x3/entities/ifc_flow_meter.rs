@@ -51,10 +51,10 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcFlowMeter.CorrectPredefinedType`
-- `IfcFlowMeter.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcFlowMeter.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcFlowMeter.CorrectTypeAssigned`: If the object has a type, that type must be an IfcFlowMeterType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowMeter.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcFlowMeterRef<'m> {
     /// `PredefinedType`: [`IfcFlowMeterTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFlowMeterTypeEnum>> { read(self, attr::ifc_flow_meter::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcFlowMeter.CorrectPredefinedType`.
+    /// The verdict of `IfcFlowMeter.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_flow_meter::correct_predefined_type) }
-    /// The verdict of `IfcFlowMeter.CorrectTypeAssigned`.
+    /// The verdict of `IfcFlowMeter.CorrectTypeAssigned`. If the object has a type, that type must be an IfcFlowMeterType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_flow_meter::correct_type_assigned) }
 }

@@ -49,11 +49,11 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
-- `IfcFooting.CorrectPredefinedType`
-- `IfcFooting.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcFooting.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcFooting.CorrectTypeAssigned`: If the object has a type, that type must be an IfcFootingType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFooting.htm>)
 */
@@ -113,10 +113,10 @@ impl<'m> IfcFootingRef<'m> {
     /// `PredefinedType`: [`IfcFootingTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFootingTypeEnum>> { read(self, attr::ifc_footing::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcFooting.CorrectPredefinedType`.
+    /// The verdict of `IfcFooting.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_footing::correct_predefined_type) }
-    /// The verdict of `IfcFooting.CorrectTypeAssigned`.
+    /// The verdict of `IfcFooting.CorrectTypeAssigned`. If the object has a type, that type must be an IfcFootingType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_footing::correct_type_assigned) }
 }

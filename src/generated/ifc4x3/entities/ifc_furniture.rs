@@ -49,10 +49,10 @@ Supertypes: [`IfcFurnishingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObjec
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcFurniture.CorrectPredefinedType`
-- `IfcFurniture.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcFurniture.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcFurniture.CorrectTypeAssigned`: If the object has a type, that type must be an IfcFurnitureType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFurniture.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcFurnitureRef<'m> {
     /// `PredefinedType`: [`IfcFurnitureTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFurnitureTypeEnum>> { read(self, attr::ifc_furniture::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcFurniture.CorrectPredefinedType`.
+    /// The verdict of `IfcFurniture.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_furniture::correct_predefined_type) }
-    /// The verdict of `IfcFurniture.CorrectTypeAssigned`.
+    /// The verdict of `IfcFurniture.CorrectTypeAssigned`. If the object has a type, that type must be an IfcFurnitureType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_furniture::correct_type_assigned) }
 }

@@ -21,9 +21,9 @@ Supertypes: [`IfcCoordinateReferenceSystem`]
 
 # Rules
 
-- `IfcCoordinateReferenceSystem.NameOrWKT`
-- `IfcGeographicCRS.AngleUnitIsPlaneAngle`
-- `IfcGeographicCRS.HeightUnitIsLength`
+- `IfcCoordinateReferenceSystem.NameOrWKT`: Either WellKnownText must have exactly one member, or Name must be set.
+- `IfcGeographicCRS.AngleUnitIsPlaneAngle`: If AngleUnit is set, the UnitType of AngleUnit must be PLANEANGLEUNIT.
+- `IfcGeographicCRS.HeightUnitIsLength`: If HeightUnit is set, the UnitType of HeightUnit must be LENGTHUNIT.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicCRS.htm>)
 */
@@ -79,10 +79,10 @@ impl<'m> IfcGeographicCRSRef<'m> {
     /// `HeightUnit`: [`IfcNamedUnit`], optional.
     #[inline]
     pub fn height_unit(&self) -> rt::Result<Option<IfcNamedUnitRef<'m>>> { read(self, attr::ifc_geographic_crs::HEIGHT_UNIT.0) }
-    /// The verdict of `IfcGeographicCRS.AngleUnitIsPlaneAngle`.
+    /// The verdict of `IfcGeographicCRS.AngleUnitIsPlaneAngle`. If AngleUnit is set, the UnitType of AngleUnit must be PLANEANGLEUNIT.
     #[inline]
     pub fn check_angle_unit_is_plane_angle(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_geographic_crs::angle_unit_is_plane_angle) }
-    /// The verdict of `IfcGeographicCRS.HeightUnitIsLength`.
+    /// The verdict of `IfcGeographicCRS.HeightUnitIsLength`. If HeightUnit is set, the UnitType of HeightUnit must be LENGTHUNIT.
     #[inline]
     pub fn check_height_unit_is_length(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_geographic_crs::height_unit_is_length) }
 }

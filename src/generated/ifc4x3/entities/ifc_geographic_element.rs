@@ -49,10 +49,10 @@ Supertypes: [`IfcElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcGeographicElement.CorrectPredefinedType`
-- `IfcGeographicElement.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcGeographicElement.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcGeographicElement.CorrectTypeAssigned`: If the object has a type, that type must be an IfcGeographicElementType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicElement.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcGeographicElementRef<'m> {
     /// `PredefinedType`: [`IfcGeographicElementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcGeographicElementTypeEnum>> { read(self, attr::ifc_geographic_element::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcGeographicElement.CorrectPredefinedType`.
+    /// The verdict of `IfcGeographicElement.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_geographic_element::correct_predefined_type) }
-    /// The verdict of `IfcGeographicElement.CorrectTypeAssigned`.
+    /// The verdict of `IfcGeographicElement.CorrectTypeAssigned`. If the object has a type, that type must be an IfcGeographicElementType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_geographic_element::correct_type_assigned) }
 }

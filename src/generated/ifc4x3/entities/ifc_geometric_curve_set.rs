@@ -17,8 +17,8 @@ Supertypes: [`IfcGeometricSet`], [`IfcGeometricRepresentationItem`], [`IfcRepres
 
 # Rules
 
-- `IfcGeometricSet.ConsistentDim`
-- `IfcGeometricCurveSet.NoSurfaces`
+- `IfcGeometricSet.ConsistentDim`: Each member of Elements must have as many dimensions as the first member of Elements.
+- `IfcGeometricCurveSet.NoSurfaces`: No member of Elements may be an IfcSurface.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricCurveSet.htm>)
 */
@@ -40,7 +40,7 @@ impl IfcGeometricCurveSet {
 pub struct IfcGeometricCurveSetRef<'m>(IfcGeometricSetRef<'m>);
 
 impl<'m> IfcGeometricCurveSetRef<'m> {
-    /// The verdict of `IfcGeometricCurveSet.NoSurfaces`.
+    /// The verdict of `IfcGeometricCurveSet.NoSurfaces`. No member of Elements may be an IfcSurface.
     #[inline]
     pub fn check_no_surfaces(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_geometric_curve_set::no_surfaces) }
 }

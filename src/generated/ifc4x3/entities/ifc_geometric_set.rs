@@ -19,7 +19,7 @@ Subtypes: [`IfcGeometricCurveSet`]
 
 # Rules
 
-- `IfcGeometricSet.ConsistentDim`
+- `IfcGeometricSet.ConsistentDim`: Each member of Elements must have as many dimensions as the first member of Elements.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricSet.htm>)
 */
@@ -44,10 +44,10 @@ impl<'m> IfcGeometricSetRef<'m> {
     /// `Elements`: `SET [1:?] OF` [`IfcGeometricSetSelect`], mandatory.
     #[inline]
     pub fn elements(&self) -> rt::Result<rt::List<'m, IfcGeometricSetSelectRef<'m>>> { read(self, attr::ifc_geometric_set::ELEMENTS.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. It is the Dim of the first member of Elements.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_geometric_set::DIM.0) }
-    /// The verdict of `IfcGeometricSet.ConsistentDim`.
+    /// The verdict of `IfcGeometricSet.ConsistentDim`. Each member of Elements must have as many dimensions as the first member of Elements.
     #[inline]
     pub fn check_consistent_dim(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_geometric_set::consistent_dim) }
 }

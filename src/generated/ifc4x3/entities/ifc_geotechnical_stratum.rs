@@ -49,9 +49,9 @@ Supertypes: [`IfcGeotechnicalElement`], [`IfcElement`], [`IfcProduct`], [`IfcObj
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcGeotechnicalStratum.CorrectPredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcGeotechnicalStratum.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeotechnicalStratum.htm>)
 */
@@ -111,7 +111,7 @@ impl<'m> IfcGeotechnicalStratumRef<'m> {
     /// `PredefinedType`: [`IfcGeotechnicalStratumTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcGeotechnicalStratumTypeEnum>> { read(self, attr::ifc_geotechnical_stratum::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcGeotechnicalStratum.CorrectPredefinedType`.
+    /// The verdict of `IfcGeotechnicalStratum.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_geotechnical_stratum::correct_predefined_type) }
 }

@@ -22,8 +22,8 @@ Supertypes: [`IfcCompositeCurve`], [`IfcBoundedCurve`], [`IfcCurve`], [`IfcGeome
 
 # Rules
 
-- `IfcCompositeCurve.CurveContinuous`
-- `IfcCompositeCurve.SameDim`
+- `IfcCompositeCurve.CurveContinuous`: Only the last segment may have the Transition DISCONTINUOUS, which marks the curve as open.
+- `IfcCompositeCurve.SameDim`: Each member of Segments must have as many dimensions as the first member of Segments.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGradientCurve.htm>)
 */

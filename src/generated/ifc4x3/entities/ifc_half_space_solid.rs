@@ -51,7 +51,7 @@ impl<'m> IfcHalfSpaceSolidRef<'m> {
     /// `AgreementFlag`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn agreement_flag(&self) -> rt::Result<bool> { read(self, attr::ifc_half_space_solid::AGREEMENT_FLAG.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. Always 3.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_half_space_solid::DIM.0) }
 }

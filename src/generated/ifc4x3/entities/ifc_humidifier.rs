@@ -51,10 +51,10 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcHumidifier.CorrectPredefinedType`
-- `IfcHumidifier.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcHumidifier.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcHumidifier.CorrectTypeAssigned`: If the object has a type, that type must be an IfcHumidifierType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHumidifier.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcHumidifierRef<'m> {
     /// `PredefinedType`: [`IfcHumidifierTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcHumidifierTypeEnum>> { read(self, attr::ifc_humidifier::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcHumidifier.CorrectPredefinedType`.
+    /// The verdict of `IfcHumidifier.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_humidifier::correct_predefined_type) }
-    /// The verdict of `IfcHumidifier.CorrectTypeAssigned`.
+    /// The verdict of `IfcHumidifier.CorrectTypeAssigned`. If the object has a type, that type must be an IfcHumidifierType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_humidifier::correct_type_assigned) }
 }

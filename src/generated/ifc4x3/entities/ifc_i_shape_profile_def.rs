@@ -25,9 +25,9 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 # Rules
 
-- `IfcIShapeProfileDef.ValidFilletRadius`
-- `IfcIShapeProfileDef.ValidFlangeThickness`
-- `IfcIShapeProfileDef.ValidWebThickness`
+- `IfcIShapeProfileDef.ValidFilletRadius`: FilletRadius, if it is set, must fit beside the web and between the flanges: at most half of OverallWidth less the web, and at most half of OverallDepth less both flanges.
+- `IfcIShapeProfileDef.ValidFlangeThickness`: Twice FlangeThickness must be less than OverallDepth.
+- `IfcIShapeProfileDef.ValidWebThickness`: WebThickness must be less than OverallWidth.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIShapeProfileDef.htm>)
 */
@@ -110,13 +110,13 @@ impl<'m> IfcIShapeProfileDefRef<'m> {
     /// `FlangeSlope`: [`IfcPlaneAngleMeasure`], optional.
     #[inline]
     pub fn flange_slope(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_i_shape_profile_def::FLANGE_SLOPE.0) }
-    /// The verdict of `IfcIShapeProfileDef.ValidFilletRadius`.
+    /// The verdict of `IfcIShapeProfileDef.ValidFilletRadius`. FilletRadius, if it is set, must fit beside the web and between the flanges: at most half of OverallWidth less the web, and at most half of OverallDepth less both flanges.
     #[inline]
     pub fn check_valid_fillet_radius(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_i_shape_profile_def::valid_fillet_radius) }
-    /// The verdict of `IfcIShapeProfileDef.ValidFlangeThickness`.
+    /// The verdict of `IfcIShapeProfileDef.ValidFlangeThickness`. Twice FlangeThickness must be less than OverallDepth.
     #[inline]
     pub fn check_valid_flange_thickness(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_i_shape_profile_def::valid_flange_thickness) }
-    /// The verdict of `IfcIShapeProfileDef.ValidWebThickness`.
+    /// The verdict of `IfcIShapeProfileDef.ValidWebThickness`. WebThickness must be less than OverallWidth.
     #[inline]
     pub fn check_valid_web_thickness(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_i_shape_profile_def::valid_web_thickness) }
 }

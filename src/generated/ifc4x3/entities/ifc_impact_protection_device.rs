@@ -49,10 +49,10 @@ Supertypes: [`IfcElementComponent`], [`IfcElement`], [`IfcProduct`], [`IfcObject
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcImpactProtectionDevice.CorrectPredefinedType`
-- `IfcImpactProtectionDevice.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcImpactProtectionDevice.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcImpactProtectionDevice.CorrectTypeAssigned`: If the object has a type, that type must be an IfcImpactProtectionDeviceType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcImpactProtectionDevice.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcImpactProtectionDeviceRef<'m> {
     /// `PredefinedType`: [`IfcImpactProtectionDeviceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcImpactProtectionDeviceTypeEnum>> { read(self, attr::ifc_impact_protection_device::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcImpactProtectionDevice.CorrectPredefinedType`.
+    /// The verdict of `IfcImpactProtectionDevice.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_impact_protection_device::correct_predefined_type) }
-    /// The verdict of `IfcImpactProtectionDevice.CorrectTypeAssigned`.
+    /// The verdict of `IfcImpactProtectionDevice.CorrectTypeAssigned`. If the object has a type, that type must be an IfcImpactProtectionDeviceType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_impact_protection_device::correct_type_assigned) }
 }

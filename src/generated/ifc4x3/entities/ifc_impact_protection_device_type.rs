@@ -33,10 +33,10 @@ Supertypes: [`IfcElementComponentType`], [`IfcElementType`], [`IfcTypeProduct`],
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcImpactProtectionDeviceType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcImpactProtectionDeviceType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcImpactProtectionDeviceType.htm>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcImpactProtectionDeviceTypeRef<'m> {
     /// `PredefinedType`: [`IfcImpactProtectionDeviceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcImpactProtectionDeviceTypeEnum> { read(self, attr::ifc_impact_protection_device_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcImpactProtectionDeviceType.CorrectPredefinedType`.
+    /// The verdict of `IfcImpactProtectionDeviceType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_impact_protection_device_type::correct_predefined_type) }
 }

@@ -51,10 +51,10 @@ Supertypes: [`IfcFlowTreatmentDevice`], [`IfcDistributionFlowElement`], [`IfcDis
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcInterceptor.CorrectPredefinedType`
-- `IfcInterceptor.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcInterceptor.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcInterceptor.CorrectTypeAssigned`: If the object has a type, that type must be an IfcInterceptorType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcInterceptor.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcInterceptorRef<'m> {
     /// `PredefinedType`: [`IfcInterceptorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcInterceptorTypeEnum>> { read(self, attr::ifc_interceptor::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcInterceptor.CorrectPredefinedType`.
+    /// The verdict of `IfcInterceptor.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_interceptor::correct_predefined_type) }
-    /// The verdict of `IfcInterceptor.CorrectTypeAssigned`.
+    /// The verdict of `IfcInterceptor.CorrectTypeAssigned`. If the object has a type, that type must be an IfcInterceptorType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_interceptor::correct_type_assigned) }
 }

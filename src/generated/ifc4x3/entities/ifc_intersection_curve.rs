@@ -20,10 +20,10 @@ Supertypes: [`IfcSurfaceCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`
 
 # Rules
 
-- `IfcSurfaceCurve.CurveIs3D`
-- `IfcSurfaceCurve.CurveIsNotPcurve`
-- `IfcIntersectionCurve.DistinctSurfaces`
-- `IfcIntersectionCurve.TwoPCurves`
+- `IfcSurfaceCurve.CurveIs3D`: Curve3D must be three-dimensional.
+- `IfcSurfaceCurve.CurveIsNotPcurve`: Curve3D must not be an IfcPcurve.
+- `IfcIntersectionCurve.DistinctSurfaces`: The two curves in AssociatedGeometry must lie on different surfaces.
+- `IfcIntersectionCurve.TwoPCurves`: AssociatedGeometry must have exactly two members.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIntersectionCurve.htm>)
 */
@@ -56,10 +56,10 @@ impl IfcIntersectionCurve {
 pub struct IfcIntersectionCurveRef<'m>(IfcSurfaceCurveRef<'m>);
 
 impl<'m> IfcIntersectionCurveRef<'m> {
-    /// The verdict of `IfcIntersectionCurve.DistinctSurfaces`.
+    /// The verdict of `IfcIntersectionCurve.DistinctSurfaces`. The two curves in AssociatedGeometry must lie on different surfaces.
     #[inline]
     pub fn check_distinct_surfaces(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_intersection_curve::distinct_surfaces) }
-    /// The verdict of `IfcIntersectionCurve.TwoPCurves`.
+    /// The verdict of `IfcIntersectionCurve.TwoPCurves`. AssociatedGeometry must have exactly two members.
     #[inline]
     pub fn check_two_p_curves(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_intersection_curve::two_p_curves) }
 }

@@ -49,11 +49,11 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
-- `IfcKerb.CorrectPredefinedType`
-- `IfcKerb.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcKerb.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcKerb.CorrectTypeAssigned`: If the object has a type, that type must be an IfcKerbType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcKerb.htm>)
 */
@@ -113,10 +113,10 @@ impl<'m> IfcKerbRef<'m> {
     /// `PredefinedType`: [`IfcKerbTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcKerbTypeEnum>> { read(self, attr::ifc_kerb::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcKerb.CorrectPredefinedType`.
+    /// The verdict of `IfcKerb.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_kerb::correct_predefined_type) }
-    /// The verdict of `IfcKerb.CorrectTypeAssigned`.
+    /// The verdict of `IfcKerb.CorrectTypeAssigned`. If the object has a type, that type must be an IfcKerbType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_kerb::correct_type_assigned) }
 }

@@ -37,8 +37,8 @@ Supertypes: [`IfcConstructionResource`], [`IfcResource`], [`IfcObject`], [`IfcOb
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcLaborResource.CorrectPredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcLaborResource.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLaborResource.htm>)
 */
@@ -107,7 +107,7 @@ impl<'m> IfcLaborResourceRef<'m> {
     /// `PredefinedType`: [`IfcLaborResourceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcLaborResourceTypeEnum>> { read(self, attr::ifc_labor_resource::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcLaborResource.CorrectPredefinedType`.
+    /// The verdict of `IfcLaborResource.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_labor_resource::correct_predefined_type) }
 }

@@ -18,7 +18,7 @@ Supertypes: [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 # Rules
 
-- `IfcLine.SameDim`
+- `IfcLine.SameDim`: Dir must have as many dimensions as Pnt.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLine.htm>)
 */
@@ -48,7 +48,7 @@ impl<'m> IfcLineRef<'m> {
     /// `Dir`: [`IfcVector`], mandatory.
     #[inline]
     pub fn dir(&self) -> rt::Result<IfcVectorRef<'m>> { read(self, attr::ifc_line::DIR.0) }
-    /// The verdict of `IfcLine.SameDim`.
+    /// The verdict of `IfcLine.SameDim`. Dir must have as many dimensions as Pnt.
     #[inline]
     pub fn check_same_dim(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_line::same_dim) }
 }

@@ -51,10 +51,10 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcLiquidTerminal.CorrectPredefinedType`
-- `IfcLiquidTerminal.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcLiquidTerminal.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcLiquidTerminal.CorrectTypeAssigned`: If the object has a type, that type must be an IfcLiquidTerminalType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLiquidTerminal.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcLiquidTerminalRef<'m> {
     /// `PredefinedType`: [`IfcLiquidTerminalTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcLiquidTerminalTypeEnum>> { read(self, attr::ifc_liquid_terminal::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcLiquidTerminal.CorrectPredefinedType`.
+    /// The verdict of `IfcLiquidTerminal.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_liquid_terminal::correct_predefined_type) }
-    /// The verdict of `IfcLiquidTerminal.CorrectTypeAssigned`.
+    /// The verdict of `IfcLiquidTerminal.CorrectTypeAssigned`. If the object has a type, that type must be an IfcLiquidTerminalType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_liquid_terminal::correct_type_assigned) }
 }

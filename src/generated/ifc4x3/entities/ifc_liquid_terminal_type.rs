@@ -33,10 +33,10 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcLiquidTerminalType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcLiquidTerminalType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLiquidTerminalType.htm>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcLiquidTerminalTypeRef<'m> {
     /// `PredefinedType`: [`IfcLiquidTerminalTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcLiquidTerminalTypeEnum> { read(self, attr::ifc_liquid_terminal_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcLiquidTerminalType.CorrectPredefinedType`.
+    /// The verdict of `IfcLiquidTerminalType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_liquid_terminal_type::correct_predefined_type) }
 }

@@ -17,7 +17,7 @@ Supertypes: [`IfcObjectPlacement`]
 
 # Rules
 
-- `IfcLocalPlacement.WR21`
+- `IfcLocalPlacement.WR21`: A three-dimensional placement must not be relative to a local placement that is two-dimensional.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLocalPlacement.htm>)
 */
@@ -48,7 +48,7 @@ impl<'m> IfcLocalPlacementRef<'m> {
     /// `RelativePlacement`: [`IfcAxis2Placement`], mandatory.
     #[inline]
     pub fn relative_placement(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> { read(self, attr::ifc_local_placement::RELATIVE_PLACEMENT.0) }
-    /// The verdict of `IfcLocalPlacement.WR21`.
+    /// The verdict of `IfcLocalPlacement.WR21`. A three-dimensional placement must not be relative to a local placement that is two-dimensional.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_local_placement::wr21) }
 }

@@ -23,7 +23,7 @@ Subtypes: [`IfcMapConversionScaled`]
 
 # Rules
 
-- `IfcMapConversion.TargetCRSOnlyProjected`
+- `IfcMapConversion.TargetCRSOnlyProjected`: TargetCRS must be an IfcProjectedCRS.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMapConversion.htm>)
 */
@@ -93,7 +93,7 @@ impl<'m> IfcMapConversionRef<'m> {
     /// `Scale`: [`IfcReal`], optional.
     #[inline]
     pub fn scale(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_map_conversion::SCALE.0) }
-    /// The verdict of `IfcMapConversion.TargetCRSOnlyProjected`.
+    /// The verdict of `IfcMapConversion.TargetCRSOnlyProjected`. TargetCRS must be an IfcProjectedCRS.
     #[inline]
     pub fn check_target_crs_only_projected(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_map_conversion::target_crs_only_projected) }
 }

@@ -24,7 +24,7 @@ Supertypes: [`IfcMapConversion`], [`IfcCoordinateOperation`]
 
 # Rules
 
-- `IfcMapConversion.TargetCRSOnlyProjected`
+- `IfcMapConversion.TargetCRSOnlyProjected`: TargetCRS must be an IfcProjectedCRS.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMapConversionScaled.htm>)
 */

@@ -17,7 +17,7 @@ Supertypes: [`IfcProductRepresentation`]
 
 # Rules
 
-- `IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations`
+- `IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations`: Each member of Representations must be an IfcStyledRepresentation.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialDefinitionRepresentation.htm>)
 */
@@ -58,7 +58,7 @@ impl<'m> IfcMaterialDefinitionRepresentationRef<'m> {
     /// `RepresentedMaterial`: [`IfcMaterial`], mandatory.
     #[inline]
     pub fn represented_material(&self) -> rt::Result<IfcMaterialRef<'m>> { read(self, attr::ifc_material_definition_representation::REPRESENTED_MATERIAL.0) }
-    /// The verdict of `IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations`.
+    /// The verdict of `IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations`. Each member of Representations must be an IfcStyledRepresentation.
     #[inline]
     pub fn check_only_styled_representations(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_material_definition_representation::only_styled_representations) }
 }

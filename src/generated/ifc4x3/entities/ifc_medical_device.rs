@@ -51,10 +51,10 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcMedicalDevice.CorrectPredefinedType`
-- `IfcMedicalDevice.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcMedicalDevice.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcMedicalDevice.CorrectTypeAssigned`: If the object has a type, that type must be an IfcMedicalDeviceType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMedicalDevice.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcMedicalDeviceRef<'m> {
     /// `PredefinedType`: [`IfcMedicalDeviceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcMedicalDeviceTypeEnum>> { read(self, attr::ifc_medical_device::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcMedicalDevice.CorrectPredefinedType`.
+    /// The verdict of `IfcMedicalDevice.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_medical_device::correct_predefined_type) }
-    /// The verdict of `IfcMedicalDevice.CorrectTypeAssigned`.
+    /// The verdict of `IfcMedicalDevice.CorrectTypeAssigned`. If the object has a type, that type must be an IfcMedicalDeviceType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_medical_device::correct_type_assigned) }
 }

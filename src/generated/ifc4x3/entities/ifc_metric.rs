@@ -26,7 +26,7 @@ Supertypes: [`IfcConstraint`]
 
 # Rules
 
-- `IfcConstraint.WR11`
+- `IfcConstraint.WR11`: If ConstraintGrade is USERDEFINED, UserDefinedGrade must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMetric.htm>)
 */

@@ -20,7 +20,7 @@ Supertypes: [`IfcDerivedProfileDef`], [`IfcProfileDef`]
 
 # Rules
 
-- `IfcDerivedProfileDef.InvariantProfileType`
+- `IfcDerivedProfileDef.InvariantProfileType`: ProfileType must be equal to the ProfileType of ParentProfile.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMirroredProfileDef.htm>)
 */
@@ -57,7 +57,7 @@ impl IfcMirroredProfileDef {
 pub struct IfcMirroredProfileDefRef<'m>(IfcDerivedProfileDefRef<'m>);
 
 impl<'m> IfcMirroredProfileDefRef<'m> {
-    /// `Operator`: [`IfcCartesianTransformationOperator2D`], derived.
+    /// `Operator`: [`IfcCartesianTransformationOperator2D`], derived. It is the transformation that reverses x and keeps y.
     #[inline]
     pub fn operator(&self) -> rt::Result<IfcCartesianTransformationOperator2DRef<'m>> { read(self, attr::ifc_derived_profile_def::OPERATOR.0) }
 }

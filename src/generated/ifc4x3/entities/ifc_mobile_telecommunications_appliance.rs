@@ -51,10 +51,10 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcMobileTelecommunicationsAppliance.CorrectPredefinedType`
-- `IfcMobileTelecommunicationsAppliance.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcMobileTelecommunicationsAppliance.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcMobileTelecommunicationsAppliance.CorrectTypeAssigned`: If the object has a type, that type must be an IfcMobileTelecommunicationsApplianceType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMobileTelecommunicationsAppliance.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcMobileTelecommunicationsApplianceRef<'m> {
     /// `PredefinedType`: [`IfcMobileTelecommunicationsApplianceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcMobileTelecommunicationsApplianceTypeEnum>> { read(self, attr::ifc_mobile_telecommunications_appliance::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcMobileTelecommunicationsAppliance.CorrectPredefinedType`.
+    /// The verdict of `IfcMobileTelecommunicationsAppliance.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_mobile_telecommunications_appliance::correct_predefined_type) }
-    /// The verdict of `IfcMobileTelecommunicationsAppliance.CorrectTypeAssigned`.
+    /// The verdict of `IfcMobileTelecommunicationsAppliance.CorrectTypeAssigned`. If the object has a type, that type must be an IfcMobileTelecommunicationsApplianceType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_mobile_telecommunications_appliance::correct_type_assigned) }
 }

@@ -49,11 +49,11 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
-- `IfcMooringDevice.CorrectPredefinedType`
-- `IfcMooringDevice.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcMooringDevice.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcMooringDevice.CorrectTypeAssigned`: If the object has a type, that type must be an IfcMooringDeviceType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMooringDevice.htm>)
 */
@@ -113,10 +113,10 @@ impl<'m> IfcMooringDeviceRef<'m> {
     /// `PredefinedType`: [`IfcMooringDeviceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcMooringDeviceTypeEnum>> { read(self, attr::ifc_mooring_device::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcMooringDevice.CorrectPredefinedType`.
+    /// The verdict of `IfcMooringDevice.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_mooring_device::correct_predefined_type) }
-    /// The verdict of `IfcMooringDevice.CorrectTypeAssigned`.
+    /// The verdict of `IfcMooringDevice.CorrectTypeAssigned`. If the object has a type, that type must be an IfcMooringDeviceType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_mooring_device::correct_type_assigned) }
 }

@@ -15,7 +15,7 @@ Subtypes: [`IfcContextDependentUnit`], [`IfcConversionBasedUnit`], [`IfcSIUnit`]
 
 # Rules
 
-- `IfcNamedUnit.WR1`
+- `IfcNamedUnit.WR1`: The unit's dimensional exponents must be those of its UnitType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNamedUnit.htm>)
 */
@@ -32,7 +32,7 @@ impl<'m> IfcNamedUnitRef<'m> {
     /// `UnitType`: [`IfcUnitEnum`], mandatory.
     #[inline]
     pub fn unit_type(&self) -> rt::Result<IfcUnitEnum> { read(self, attr::ifc_named_unit::UNIT_TYPE.0) }
-    /// The verdict of `IfcNamedUnit.WR1`.
+    /// The verdict of `IfcNamedUnit.WR1`. The unit's dimensional exponents must be those of its UnitType.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_named_unit::wr1) }
 }

@@ -49,11 +49,11 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
-- `IfcNavigationElement.CorrectPredefinedType`
-- `IfcNavigationElement.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcNavigationElement.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcNavigationElement.CorrectTypeAssigned`: If the object has a type, that type must be an IfcNavigationElementType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNavigationElement.htm>)
 */
@@ -113,10 +113,10 @@ impl<'m> IfcNavigationElementRef<'m> {
     /// `PredefinedType`: [`IfcNavigationElementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcNavigationElementTypeEnum>> { read(self, attr::ifc_navigation_element::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcNavigationElement.CorrectPredefinedType`.
+    /// The verdict of `IfcNavigationElement.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_navigation_element::correct_predefined_type) }
-    /// The verdict of `IfcNavigationElement.CorrectTypeAssigned`.
+    /// The verdict of `IfcNavigationElement.CorrectTypeAssigned`. If the object has a type, that type must be an IfcNavigationElementType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_navigation_element::correct_type_assigned) }
 }

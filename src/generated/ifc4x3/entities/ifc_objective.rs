@@ -26,8 +26,8 @@ Supertypes: [`IfcConstraint`]
 
 # Rules
 
-- `IfcConstraint.WR11`
-- `IfcObjective.WR21`
+- `IfcConstraint.WR11`: If ConstraintGrade is USERDEFINED, UserDefinedGrade must be set.
+- `IfcObjective.WR21`: If ObjectiveQualifier is USERDEFINED, UserDefinedQualifier must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcObjective.htm>)
 */
@@ -105,7 +105,7 @@ impl<'m> IfcObjectiveRef<'m> {
     /// `UserDefinedQualifier`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_qualifier(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_objective::USER_DEFINED_QUALIFIER.0) }
-    /// The verdict of `IfcObjective.WR21`.
+    /// The verdict of `IfcObjective.WR21`. If ObjectiveQualifier is USERDEFINED, UserDefinedQualifier must be set.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_objective::wr21) }
 }

@@ -19,7 +19,7 @@ Supertypes: [`IfcOffsetCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`]
 
 # Rules
 
-- `IfcOffsetCurve2D.DimIs2D`
+- `IfcOffsetCurve2D.DimIs2D`: BasisCurve must be two-dimensional.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOffsetCurve2D.htm>)
 */
@@ -57,7 +57,7 @@ impl<'m> IfcOffsetCurve2DRef<'m> {
     /// `SelfIntersect`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<rt::Logical> { read(self, attr::ifc_offset_curve_2d::SELF_INTERSECT.0) }
-    /// The verdict of `IfcOffsetCurve2D.DimIs2D`.
+    /// The verdict of `IfcOffsetCurve2D.DimIs2D`. BasisCurve must be two-dimensional.
     #[inline]
     pub fn check_dim_is_2d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_offset_curve_2d::dim_is_2d) }
     #[doc(hidden)]

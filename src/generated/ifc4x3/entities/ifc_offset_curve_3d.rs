@@ -20,7 +20,7 @@ Supertypes: [`IfcOffsetCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`]
 
 # Rules
 
-- `IfcOffsetCurve3D.DimIs2D`
+- `IfcOffsetCurve3D.DimIs2D`: BasisCurve must be three-dimensional.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOffsetCurve3D.htm>)
 */
@@ -64,7 +64,7 @@ impl<'m> IfcOffsetCurve3DRef<'m> {
     /// `RefDirection`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn ref_direction(&self) -> rt::Result<IfcDirectionRef<'m>> { read(self, attr::ifc_offset_curve_3d::REF_DIRECTION.0) }
-    /// The verdict of `IfcOffsetCurve3D.DimIs2D`.
+    /// The verdict of `IfcOffsetCurve3D.DimIs2D`. BasisCurve must be three-dimensional.
     #[inline]
     pub fn check_dim_is_2d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_offset_curve_3d::dim_is_2d) }
     #[doc(hidden)]

@@ -22,9 +22,9 @@ Supertypes: [`IfcProfileDef`]
 
 # Rules
 
-- `IfcOpenCrossProfileDef.CorrectProfileType`
-- `IfcOpenCrossProfileDef.CorrespondingSlopeWidths`
-- `IfcOpenCrossProfileDef.CorrespondingTags`
+- `IfcOpenCrossProfileDef.CorrectProfileType`: ProfileType must be CURVE.
+- `IfcOpenCrossProfileDef.CorrespondingSlopeWidths`: Slopes must have as many members as Widths.
+- `IfcOpenCrossProfileDef.CorrespondingTags`: If Tags is set, the number of members of Tags must be equal to 1 more than the number of members of Slopes.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOpenCrossProfileDef.htm>)
 */
@@ -87,13 +87,13 @@ impl<'m> IfcOpenCrossProfileDefRef<'m> {
     /// `OffsetPoint`: [`IfcCartesianPoint`], optional.
     #[inline]
     pub fn offset_point(&self) -> rt::Result<Option<IfcCartesianPointRef<'m>>> { read(self, attr::ifc_open_cross_profile_def::OFFSET_POINT.0) }
-    /// The verdict of `IfcOpenCrossProfileDef.CorrectProfileType`.
+    /// The verdict of `IfcOpenCrossProfileDef.CorrectProfileType`. ProfileType must be CURVE.
     #[inline]
     pub fn check_correct_profile_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_open_cross_profile_def::correct_profile_type) }
-    /// The verdict of `IfcOpenCrossProfileDef.CorrespondingSlopeWidths`.
+    /// The verdict of `IfcOpenCrossProfileDef.CorrespondingSlopeWidths`. Slopes must have as many members as Widths.
     #[inline]
     pub fn check_corresponding_slope_widths(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_open_cross_profile_def::corresponding_slope_widths) }
-    /// The verdict of `IfcOpenCrossProfileDef.CorrespondingTags`.
+    /// The verdict of `IfcOpenCrossProfileDef.CorrespondingTags`. If Tags is set, the number of members of Tags must be equal to 1 more than the number of members of Slopes.
     #[inline]
     pub fn check_corresponding_tags(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_open_cross_profile_def::corresponding_tags) }
 }

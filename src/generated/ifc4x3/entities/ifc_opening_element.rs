@@ -51,12 +51,12 @@ Supertypes: [`IfcFeatureElementSubtraction`], [`IfcFeatureElement`], [`IfcElemen
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcFeatureElement.NotContained`
-- `IfcFeatureElementSubtraction.HasNoSubtraction`
-- `IfcFeatureElementSubtraction.IsNotFilling`
-- `IfcOpeningElement.CorrectPredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcFeatureElement.NotContained`: ContainedInStructure must be empty.
+- `IfcFeatureElementSubtraction.HasNoSubtraction`: HasOpenings must be empty.
+- `IfcFeatureElementSubtraction.IsNotFilling`: FillsVoids must be empty.
+- `IfcOpeningElement.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOpeningElement.htm>)
 */
@@ -119,7 +119,7 @@ impl<'m> IfcOpeningElementRef<'m> {
     /// `HasFillings`: `SET [0:?] OF` [`IfcRelFillsElement`], inverse of `RelatingOpeningElement`.
     #[inline]
     pub fn has_fillings(&self) -> rt::Instances<'m, IfcRelFillsElementRef<'m>> { inverse(self, attr::ifc_opening_element::HAS_FILLINGS.0) }
-    /// The verdict of `IfcOpeningElement.CorrectPredefinedType`.
+    /// The verdict of `IfcOpeningElement.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_opening_element::correct_predefined_type) }
 }

@@ -51,10 +51,10 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcOutlet.CorrectPredefinedType`
-- `IfcOutlet.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcOutlet.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcOutlet.CorrectTypeAssigned`: If the object has a type, that type must be an IfcOutletType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOutlet.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcOutletRef<'m> {
     /// `PredefinedType`: [`IfcOutletTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcOutletTypeEnum>> { read(self, attr::ifc_outlet::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcOutlet.CorrectPredefinedType`.
+    /// The verdict of `IfcOutlet.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_outlet::correct_predefined_type) }
-    /// The verdict of `IfcOutlet.CorrectTypeAssigned`.
+    /// The verdict of `IfcOutlet.CorrectTypeAssigned`. If the object has a type, that type must be an IfcOutletType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_outlet::correct_type_assigned) }
 }

@@ -16,7 +16,7 @@ Supertypes: [`IfcTopologicalRepresentationItem`], [`IfcRepresentationItem`]
 
 # Rules
 
-- `IfcPath.IsContinuous`
+- `IfcPath.IsContinuous`: Each edge must start at the vertex where the one before it ends.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPath.htm>)
 */
@@ -41,7 +41,7 @@ impl<'m> IfcPathRef<'m> {
     /// `EdgeList`: `LIST [1:?] OF UNIQUE` [`IfcOrientedEdge`], mandatory.
     #[inline]
     pub fn edge_list(&self) -> rt::Result<rt::List<'m, IfcOrientedEdgeRef<'m>>> { read(self, attr::ifc_path::EDGE_LIST.0) }
-    /// The verdict of `IfcPath.IsContinuous`.
+    /// The verdict of `IfcPath.IsContinuous`. Each edge must start at the vertex where the one before it ends.
     #[inline]
     pub fn check_is_continuous(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_path::is_continuous) }
 }

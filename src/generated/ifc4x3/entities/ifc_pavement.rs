@@ -49,11 +49,11 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
-- `IfcPavement.CorrectPredefinedType`
-- `IfcPavement.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcPavement.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcPavement.CorrectTypeAssigned`: If the object has a type, that type must be an IfcPavementType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPavement.htm>)
 */
@@ -113,10 +113,10 @@ impl<'m> IfcPavementRef<'m> {
     /// `PredefinedType`: [`IfcPavementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcPavementTypeEnum>> { read(self, attr::ifc_pavement::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcPavement.CorrectPredefinedType`.
+    /// The verdict of `IfcPavement.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pavement::correct_predefined_type) }
-    /// The verdict of `IfcPavement.CorrectTypeAssigned`.
+    /// The verdict of `IfcPavement.CorrectTypeAssigned`. If the object has a type, that type must be an IfcPavementType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pavement::correct_type_assigned) }
 }

@@ -20,8 +20,8 @@ The entity `IfcPerson`. [`IfcPersonRef`] is its view.
 
 # Rules
 
-- `IfcPerson.IdentifiablePerson`
-- `IfcPerson.ValidSetOfNames`
+- `IfcPerson.IdentifiablePerson`: At least one of Identification, FamilyName and GivenName must be set.
+- `IfcPerson.ValidSetOfNames`: If MiddleNames is set, at least one of FamilyName and GivenName must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPerson.htm>)
 */
@@ -103,10 +103,10 @@ impl<'m> IfcPersonRef<'m> {
     /// `EngagedIn`: `SET [0:?] OF` [`IfcPersonAndOrganization`], inverse of `ThePerson`.
     #[inline]
     pub fn engaged_in(&self) -> rt::Instances<'m, IfcPersonAndOrganizationRef<'m>> { inverse(self, attr::ifc_person::ENGAGED_IN.0) }
-    /// The verdict of `IfcPerson.IdentifiablePerson`.
+    /// The verdict of `IfcPerson.IdentifiablePerson`. At least one of Identification, FamilyName and GivenName must be set.
     #[inline]
     pub fn check_identifiable_person(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_person::identifiable_person) }
-    /// The verdict of `IfcPerson.ValidSetOfNames`.
+    /// The verdict of `IfcPerson.ValidSetOfNames`. If MiddleNames is set, at least one of FamilyName and GivenName must be set.
     #[inline]
     pub fn check_valid_set_of_names(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_person::valid_set_of_names) }
 }

@@ -21,8 +21,8 @@ Supertypes: [`IfcPhysicalQuantity`]
 
 # Rules
 
-- `IfcPhysicalComplexQuantity.NoSelfReference`
-- `IfcPhysicalComplexQuantity.UniqueQuantityNames`
+- `IfcPhysicalComplexQuantity.NoSelfReference`: No member of HasQuantities may be this instance itself.
+- `IfcPhysicalComplexQuantity.UniqueQuantityNames`: No two of its quantities may have the same Name.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPhysicalComplexQuantity.htm>)
 */
@@ -79,10 +79,10 @@ impl<'m> IfcPhysicalComplexQuantityRef<'m> {
     /// `Usage`: [`IfcLabel`], optional.
     #[inline]
     pub fn usage(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_physical_complex_quantity::USAGE.0) }
-    /// The verdict of `IfcPhysicalComplexQuantity.NoSelfReference`.
+    /// The verdict of `IfcPhysicalComplexQuantity.NoSelfReference`. No member of HasQuantities may be this instance itself.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_physical_complex_quantity::no_self_reference) }
-    /// The verdict of `IfcPhysicalComplexQuantity.UniqueQuantityNames`.
+    /// The verdict of `IfcPhysicalComplexQuantity.UniqueQuantityNames`. No two of its quantities may have the same Name.
     #[inline]
     pub fn check_unique_quantity_names(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_physical_complex_quantity::unique_quantity_names) }
 }

@@ -50,12 +50,12 @@ Supertypes: [`IfcDeepFoundation`], [`IfcBuiltElement`], [`IfcElement`], [`IfcPro
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
-- `IfcDeepFoundation.CorrectTypeAssigned`
-- `IfcPile.CorrectPredefinedType`
-- `IfcPile.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcDeepFoundation.CorrectTypeAssigned`: If the object has a type, that type must be an IfcDeepFoundationType.
+- `IfcPile.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcPile.CorrectTypeAssigned`: If the object has a type, that type must be an IfcPileType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPile.htm>)
 */
@@ -123,10 +123,10 @@ impl<'m> IfcPileRef<'m> {
     /// `ConstructionType`: [`IfcPileConstructionEnum`], optional.
     #[inline]
     pub fn construction_type(&self) -> rt::Result<Option<IfcPileConstructionEnum>> { read(self, attr::ifc_pile::CONSTRUCTION_TYPE.0) }
-    /// The verdict of `IfcPile.CorrectPredefinedType`.
+    /// The verdict of `IfcPile.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pile::correct_predefined_type) }
-    /// The verdict of `IfcPile.CorrectTypeAssigned`.
+    /// The verdict of `IfcPile.CorrectTypeAssigned`. If the object has a type, that type must be an IfcPileType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pile::correct_type_assigned) }
 }

@@ -51,10 +51,10 @@ Supertypes: [`IfcFlowSegment`], [`IfcDistributionFlowElement`], [`IfcDistributio
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcPipeSegment.CorrectPredefinedType`
-- `IfcPipeSegment.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcPipeSegment.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcPipeSegment.CorrectTypeAssigned`: If the object has a type, that type must be an IfcPipeSegmentType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeSegment.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcPipeSegmentRef<'m> {
     /// `PredefinedType`: [`IfcPipeSegmentTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcPipeSegmentTypeEnum>> { read(self, attr::ifc_pipe_segment::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcPipeSegment.CorrectPredefinedType`.
+    /// The verdict of `IfcPipeSegment.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pipe_segment::correct_predefined_type) }
-    /// The verdict of `IfcPipeSegment.CorrectTypeAssigned`.
+    /// The verdict of `IfcPipeSegment.CorrectTypeAssigned`. If the object has a type, that type must be an IfcPipeSegmentType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pipe_segment::correct_type_assigned) }
 }

@@ -24,11 +24,11 @@ Supertypes: [`IfcSurfaceTexture`], [`IfcPresentationItem`]
 
 # Rules
 
-- `IfcPixelTexture.MinPixelInS`
-- `IfcPixelTexture.MinPixelInT`
-- `IfcPixelTexture.NumberOfColours`
-- `IfcPixelTexture.PixelAsByteAndSameLength`
-- `IfcPixelTexture.SizeOfPixelList`
+- `IfcPixelTexture.MinPixelInS`: Width must be at least 1.
+- `IfcPixelTexture.MinPixelInT`: Height must be at least 1.
+- `IfcPixelTexture.NumberOfColours`: ColourComponents must be from 1 to 4.
+- `IfcPixelTexture.PixelAsByteAndSameLength`: For each member of Pixel, the number of bits in that member must be a multiple of 8, and must be equal to the number of bits in the first member of Pixel.
+- `IfcPixelTexture.SizeOfPixelList`: The number of members of Pixel must be equal to the product of Width and Height.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPixelTexture.htm>)
 */
@@ -93,19 +93,19 @@ impl<'m> IfcPixelTextureRef<'m> {
     /// `Pixel`: `LIST [1:?] OF` [`IfcBinary`], mandatory.
     #[inline]
     pub fn pixel(&self) -> rt::Result<rt::List<'m, rt::Binary<&'m str>>> { read(self, attr::ifc_pixel_texture::PIXEL.0) }
-    /// The verdict of `IfcPixelTexture.MinPixelInS`.
+    /// The verdict of `IfcPixelTexture.MinPixelInS`. Width must be at least 1.
     #[inline]
     pub fn check_min_pixel_in_s(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pixel_texture::min_pixel_in_s) }
-    /// The verdict of `IfcPixelTexture.MinPixelInT`.
+    /// The verdict of `IfcPixelTexture.MinPixelInT`. Height must be at least 1.
     #[inline]
     pub fn check_min_pixel_in_t(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pixel_texture::min_pixel_in_t) }
-    /// The verdict of `IfcPixelTexture.NumberOfColours`.
+    /// The verdict of `IfcPixelTexture.NumberOfColours`. ColourComponents must be from 1 to 4.
     #[inline]
     pub fn check_number_of_colours(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pixel_texture::number_of_colours) }
-    /// The verdict of `IfcPixelTexture.PixelAsByteAndSameLength`.
+    /// The verdict of `IfcPixelTexture.PixelAsByteAndSameLength`. For each member of Pixel, the number of bits in that member must be a multiple of 8, and must be equal to the number of bits in the first member of Pixel.
     #[inline]
     pub fn check_pixel_as_byte_and_same_length(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pixel_texture::pixel_as_byte_and_same_length) }
-    /// The verdict of `IfcPixelTexture.SizeOfPixelList`.
+    /// The verdict of `IfcPixelTexture.SizeOfPixelList`. The number of members of Pixel must be equal to the product of Width and Height.
     #[inline]
     pub fn check_size_of_pixel_list(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pixel_texture::size_of_pixel_list) }
 }

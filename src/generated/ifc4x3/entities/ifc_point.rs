@@ -25,7 +25,7 @@ pub enum IfcPoint {}
 pub struct IfcPointRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 
 impl<'m> IfcPointRef<'m> {
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. It is the number of dimensions of the space that the point is in.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_point::DIM.0) }
 }

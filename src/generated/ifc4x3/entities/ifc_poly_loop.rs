@@ -16,7 +16,7 @@ Supertypes: [`IfcLoop`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 # Rules
 
-- `IfcPolyLoop.AllPointsSameDim`
+- `IfcPolyLoop.AllPointsSameDim`: Each member of Polygon must have as many dimensions as the first member of Polygon.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolyLoop.htm>)
 */
@@ -41,7 +41,7 @@ impl<'m> IfcPolyLoopRef<'m> {
     /// `Polygon`: `LIST [3:?] OF UNIQUE` [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn polygon(&self) -> rt::Result<rt::List<'m, IfcCartesianPointRef<'m>>> { read(self, attr::ifc_poly_loop::POLYGON.0) }
-    /// The verdict of `IfcPolyLoop.AllPointsSameDim`.
+    /// The verdict of `IfcPolyLoop.AllPointsSameDim`. Each member of Polygon must have as many dimensions as the first member of Polygon.
     #[inline]
     pub fn check_all_points_same_dim(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_poly_loop::all_points_same_dim) }
 }

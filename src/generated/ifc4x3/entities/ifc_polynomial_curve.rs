@@ -20,8 +20,8 @@ Supertypes: [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 # Rules
 
-- `IfcPolynomialCurve.CorrectPositionDim`
-- `IfcPolynomialCurve.ValidCoefficients`
+- `IfcPolynomialCurve.CorrectPositionDim`: Position must be three-dimensional, or else two-dimensional with CoefficientsZ not set.
+- `IfcPolynomialCurve.ValidCoefficients`: At least two of CoefficientsX, CoefficientsY and CoefficientsZ must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolynomialCurve.htm>)
 */
@@ -70,10 +70,10 @@ impl<'m> IfcPolynomialCurveRef<'m> {
     /// `CoefficientsZ`: `LIST [2:?] OF` [`IfcReal`], optional.
     #[inline]
     pub fn coefficients_z(&self) -> rt::Result<Option<rt::List<'m, f64>>> { read(self, attr::ifc_polynomial_curve::COEFFICIENTS_Z.0) }
-    /// The verdict of `IfcPolynomialCurve.CorrectPositionDim`.
+    /// The verdict of `IfcPolynomialCurve.CorrectPositionDim`. Position must be three-dimensional, or else two-dimensional with CoefficientsZ not set.
     #[inline]
     pub fn check_correct_position_dim(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_polynomial_curve::correct_position_dim) }
-    /// The verdict of `IfcPolynomialCurve.ValidCoefficients`.
+    /// The verdict of `IfcPolynomialCurve.ValidCoefficients`. At least two of CoefficientsX, CoefficientsY and CoefficientsZ must be set.
     #[inline]
     pub fn check_valid_coefficients(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_polynomial_curve::valid_coefficients) }
 }

@@ -39,9 +39,9 @@ Subtypes: [`IfcGrid`], [`IfcLinearPositioningElement`], [`IfcReferent`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcPositioningElement.HasPlacement`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcPositioningElement.HasPlacement`: ObjectPlacement must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositioningElement.htm>)
 */
@@ -58,7 +58,7 @@ impl<'m> IfcPositioningElementRef<'m> {
     /// `Positions`: `SET [0:?] OF` [`IfcRelPositions`], inverse of `RelatingPositioningElement`.
     #[inline]
     pub fn positions(&self) -> rt::Instances<'m, IfcRelPositionsRef<'m>> { inverse(self, attr::ifc_positioning_element::POSITIONS.0) }
-    /// The verdict of `IfcPositioningElement.HasPlacement`.
+    /// The verdict of `IfcPositioningElement.HasPlacement`. ObjectPlacement must be set.
     #[inline]
     pub fn check_has_placement(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_positioning_element::has_placement) }
 }

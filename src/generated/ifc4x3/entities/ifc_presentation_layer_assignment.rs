@@ -17,7 +17,7 @@ Subtypes: [`IfcPresentationLayerWithStyle`]
 
 # Rules
 
-- `IfcPresentationLayerAssignment.ApplicableItems`
+- `IfcPresentationLayerAssignment.ApplicableItems`: Each member of AssignedItems must be an IfcShapeRepresentation, an IfcGeometricRepresentationItem or an IfcMappedItem.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPresentationLayerAssignment.htm>)
 */
@@ -64,7 +64,7 @@ impl<'m> IfcPresentationLayerAssignmentRef<'m> {
     /// `Identifier`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identifier(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_presentation_layer_assignment::IDENTIFIER.0) }
-    /// The verdict of `IfcPresentationLayerAssignment.ApplicableItems`.
+    /// The verdict of `IfcPresentationLayerAssignment.ApplicableItems`. Each member of AssignedItems must be an IfcShapeRepresentation, an IfcGeometricRepresentationItem or an IfcMappedItem.
     #[inline]
     pub fn check_applicable_items(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_presentation_layer_assignment::applicable_items) }
 }

@@ -37,8 +37,8 @@ Subtypes: [`IfcAnnotation`], [`IfcElement`], [`IfcLinearElement`], [`IfcPort`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProduct.htm>)
 */
@@ -64,7 +64,7 @@ impl<'m> IfcProductRef<'m> {
     /// `ReferencedInStructures`: `SET [0:?] OF` [`IfcRelReferencedInSpatialStructure`], inverse of `RelatedElements`.
     #[inline]
     pub fn referenced_in_structures(&self) -> rt::Instances<'m, IfcRelReferencedInSpatialStructureRef<'m>> { inverse(self, attr::ifc_product::REFERENCED_IN_STRUCTURES.0) }
-    /// The verdict of `IfcProduct.PlacementForShapeRepresentation`.
+    /// The verdict of `IfcProduct.PlacementForShapeRepresentation`. A product that has a shape representation must have an ObjectPlacement.
     #[inline]
     pub fn check_placement_for_shape_representation(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_product::placement_for_shape_representation) }
 }

@@ -22,8 +22,8 @@ Supertypes: [`IfcCoordinateReferenceSystem`]
 
 # Rules
 
-- `IfcCoordinateReferenceSystem.NameOrWKT`
-- `IfcProjectedCRS.MapUnitIsLength`
+- `IfcCoordinateReferenceSystem.NameOrWKT`: Either WellKnownText must have exactly one member, or Name must be set.
+- `IfcProjectedCRS.MapUnitIsLength`: If MapUnit is set, the UnitType of MapUnit must be LENGTHUNIT.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProjectedCRS.htm>)
 */
@@ -86,7 +86,7 @@ impl<'m> IfcProjectedCRSRef<'m> {
     /// `MapUnit`: [`IfcNamedUnit`], optional.
     #[inline]
     pub fn map_unit(&self) -> rt::Result<Option<IfcNamedUnitRef<'m>>> { read(self, attr::ifc_projected_crs::MAP_UNIT.0) }
-    /// The verdict of `IfcProjectedCRS.MapUnitIsLength`.
+    /// The verdict of `IfcProjectedCRS.MapUnitIsLength`. If MapUnit is set, the UnitType of MapUnit must be LENGTHUNIT.
     #[inline]
     pub fn check_map_unit_is_length(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_projected_crs::map_unit_is_length) }
 }

@@ -50,10 +50,10 @@ Supertypes: [`IfcFeatureElementAddition`], [`IfcFeatureElement`], [`IfcElement`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcFeatureElement.NotContained`
-- `IfcProjectionElement.CorrectPredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcFeatureElement.NotContained`: ContainedInStructure must be empty.
+- `IfcProjectionElement.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProjectionElement.htm>)
 */
@@ -113,7 +113,7 @@ impl<'m> IfcProjectionElementRef<'m> {
     /// `PredefinedType`: [`IfcProjectionElementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcProjectionElementTypeEnum>> { read(self, attr::ifc_projection_element::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcProjectionElement.CorrectPredefinedType`.
+    /// The verdict of `IfcProjectionElement.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_projection_element::correct_predefined_type) }
 }

@@ -26,9 +26,9 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`], [`IfcPropertyAbstraction`]
 
 # Rules
 
-- `IfcPropertyBoundedValue.SameUnitLowerSet`
-- `IfcPropertyBoundedValue.SameUnitUpperLower`
-- `IfcPropertyBoundedValue.SameUnitUpperSet`
+- `IfcPropertyBoundedValue.SameUnitLowerSet`: If LowerBoundValue is set and SetPointValue is set, LowerBoundValue must be of the same type as SetPointValue.
+- `IfcPropertyBoundedValue.SameUnitUpperLower`: If UpperBoundValue is set and LowerBoundValue is set, UpperBoundValue must be of the same type as LowerBoundValue.
+- `IfcPropertyBoundedValue.SameUnitUpperSet`: If UpperBoundValue is set and SetPointValue is set, UpperBoundValue must be of the same type as SetPointValue.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyBoundedValue.htm>)
 */
@@ -85,13 +85,13 @@ impl<'m> IfcPropertyBoundedValueRef<'m> {
     /// `SetPointValue`: [`IfcValue`], optional.
     #[inline]
     pub fn set_point_value(&self) -> rt::Result<Option<IfcValueRef<'m>>> { read(self, attr::ifc_property_bounded_value::SET_POINT_VALUE.0) }
-    /// The verdict of `IfcPropertyBoundedValue.SameUnitLowerSet`.
+    /// The verdict of `IfcPropertyBoundedValue.SameUnitLowerSet`. If LowerBoundValue is set and SetPointValue is set, LowerBoundValue must be of the same type as SetPointValue.
     #[inline]
     pub fn check_same_unit_lower_set(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_property_bounded_value::same_unit_lower_set) }
-    /// The verdict of `IfcPropertyBoundedValue.SameUnitUpperLower`.
+    /// The verdict of `IfcPropertyBoundedValue.SameUnitUpperLower`. If UpperBoundValue is set and LowerBoundValue is set, UpperBoundValue must be of the same type as LowerBoundValue.
     #[inline]
     pub fn check_same_unit_upper_lower(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_property_bounded_value::same_unit_upper_lower) }
-    /// The verdict of `IfcPropertyBoundedValue.SameUnitUpperSet`.
+    /// The verdict of `IfcPropertyBoundedValue.SameUnitUpperSet`. If UpperBoundValue is set and SetPointValue is set, UpperBoundValue must be of the same type as SetPointValue.
     #[inline]
     pub fn check_same_unit_upper_set(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_property_bounded_value::same_unit_upper_set) }
 }

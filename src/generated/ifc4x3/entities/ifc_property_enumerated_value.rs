@@ -24,7 +24,7 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`], [`IfcPropertyAbstraction`]
 
 # Rules
 
-- `IfcPropertyEnumeratedValue.WR21`
+- `IfcPropertyEnumeratedValue.WR21`: If EnumerationReference is set and EnumerationValues is set, each member of EnumerationValues must be a member of the EnumerationValues of EnumerationReference.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyEnumeratedValue.htm>)
 */
@@ -67,7 +67,7 @@ impl<'m> IfcPropertyEnumeratedValueRef<'m> {
     /// `EnumerationReference`: [`IfcPropertyEnumeration`], optional.
     #[inline]
     pub fn enumeration_reference(&self) -> rt::Result<Option<IfcPropertyEnumerationRef<'m>>> { read(self, attr::ifc_property_enumerated_value::ENUMERATION_REFERENCE.0) }
-    /// The verdict of `IfcPropertyEnumeratedValue.WR21`.
+    /// The verdict of `IfcPropertyEnumeratedValue.WR21`. If EnumerationReference is set and EnumerationValues is set, each member of EnumerationValues must be a member of the EnumerationValues of EnumerationReference.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_property_enumerated_value::wr21) }
 }

@@ -24,8 +24,8 @@ Supertypes: [`IfcPropertySetDefinition`], [`IfcPropertyDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcPropertySet.ExistsName`
-- `IfcPropertySet.UniquePropertyNames`
+- `IfcPropertySet.ExistsName`: Name must be set.
+- `IfcPropertySet.UniquePropertyNames`: No two of its properties may have the same Name.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySet.htm>)
 */
@@ -69,10 +69,10 @@ impl<'m> IfcPropertySetRef<'m> {
     /// `HasProperties`: `SET [1:?] OF` [`IfcProperty`], mandatory.
     #[inline]
     pub fn has_properties(&self) -> rt::Result<rt::List<'m, IfcPropertyRef<'m>>> { read(self, attr::ifc_property_set::HAS_PROPERTIES.0) }
-    /// The verdict of `IfcPropertySet.ExistsName`.
+    /// The verdict of `IfcPropertySet.ExistsName`. Name must be set.
     #[inline]
     pub fn check_exists_name(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_property_set::exists_name) }
-    /// The verdict of `IfcPropertySet.UniquePropertyNames`.
+    /// The verdict of `IfcPropertySet.UniquePropertyNames`. No two of its properties may have the same Name.
     #[inline]
     pub fn check_unique_property_names(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_property_set::unique_property_names) }
 }

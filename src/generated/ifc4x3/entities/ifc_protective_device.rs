@@ -51,10 +51,10 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcProtectiveDevice.CorrectPredefinedType`
-- `IfcProtectiveDevice.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcProtectiveDevice.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcProtectiveDevice.CorrectTypeAssigned`: If the object has a type, that type must be an IfcProtectiveDeviceType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDevice.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcProtectiveDeviceRef<'m> {
     /// `PredefinedType`: [`IfcProtectiveDeviceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcProtectiveDeviceTypeEnum>> { read(self, attr::ifc_protective_device::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcProtectiveDevice.CorrectPredefinedType`.
+    /// The verdict of `IfcProtectiveDevice.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_protective_device::correct_predefined_type) }
-    /// The verdict of `IfcProtectiveDevice.CorrectTypeAssigned`.
+    /// The verdict of `IfcProtectiveDevice.CorrectTypeAssigned`. If the object has a type, that type must be an IfcProtectiveDeviceType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_protective_device::correct_type_assigned) }
 }

@@ -51,10 +51,10 @@ Supertypes: [`IfcDistributionControlElement`], [`IfcDistributionElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType`
-- `IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned`: If the object has a type, that type must be an IfcProtectiveDeviceTrippingUnitType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceTrippingUnit.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcProtectiveDeviceTrippingUnitRef<'m> {
     /// `PredefinedType`: [`IfcProtectiveDeviceTrippingUnitTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcProtectiveDeviceTrippingUnitTypeEnum>> { read(self, attr::ifc_protective_device_tripping_unit::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType`.
+    /// The verdict of `IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_protective_device_tripping_unit::correct_predefined_type) }
-    /// The verdict of `IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned`.
+    /// The verdict of `IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned`. If the object has a type, that type must be an IfcProtectiveDeviceTrippingUnitType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_protective_device_tripping_unit::correct_type_assigned) }
 }

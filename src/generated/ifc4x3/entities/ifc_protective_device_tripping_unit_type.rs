@@ -33,10 +33,10 @@ Supertypes: [`IfcDistributionControlElementType`], [`IfcDistributionElementType`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceTrippingUnitType.htm>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcProtectiveDeviceTrippingUnitTypeRef<'m> {
     /// `PredefinedType`: [`IfcProtectiveDeviceTrippingUnitTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcProtectiveDeviceTrippingUnitTypeEnum> { read(self, attr::ifc_protective_device_tripping_unit_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType`.
+    /// The verdict of `IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_protective_device_tripping_unit_type::correct_predefined_type) }
 }

@@ -51,10 +51,10 @@ Supertypes: [`IfcFlowMovingDevice`], [`IfcDistributionFlowElement`], [`IfcDistri
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcPump.CorrectPredefinedType`
-- `IfcPump.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcPump.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcPump.CorrectTypeAssigned`: If the object has a type, that type must be an IfcPumpType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPump.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcPumpRef<'m> {
     /// `PredefinedType`: [`IfcPumpTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcPumpTypeEnum>> { read(self, attr::ifc_pump::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcPump.CorrectPredefinedType`.
+    /// The verdict of `IfcPump.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pump::correct_predefined_type) }
-    /// The verdict of `IfcPump.CorrectTypeAssigned`.
+    /// The verdict of `IfcPump.CorrectTypeAssigned`. If the object has a type, that type must be an IfcPumpType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_pump::correct_type_assigned) }
 }

@@ -20,7 +20,7 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 # Rules
 
-- `IfcQuantityCount.WR21`
+- `IfcQuantityCount.WR21`: CountValue must be at least 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityCount.htm>)
 */
@@ -65,7 +65,7 @@ impl<'m> IfcQuantityCountRef<'m> {
     /// `Formula`: [`IfcLabel`], optional.
     #[inline]
     pub fn formula(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_quantity_count::FORMULA.0) }
-    /// The verdict of `IfcQuantityCount.WR21`.
+    /// The verdict of `IfcQuantityCount.WR21`. CountValue must be at least 0.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_quantity_count::wr21) }
 }

@@ -20,8 +20,8 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 # Rules
 
-- `IfcQuantityTime.WR21`
-- `IfcQuantityTime.WR22`
+- `IfcQuantityTime.WR21`: If Unit is set, the UnitType of Unit must be TIMEUNIT.
+- `IfcQuantityTime.WR22`: TimeValue must be at least 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityTime.htm>)
 */
@@ -66,10 +66,10 @@ impl<'m> IfcQuantityTimeRef<'m> {
     /// `Formula`: [`IfcLabel`], optional.
     #[inline]
     pub fn formula(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_quantity_time::FORMULA.0) }
-    /// The verdict of `IfcQuantityTime.WR21`.
+    /// The verdict of `IfcQuantityTime.WR21`. If Unit is set, the UnitType of Unit must be TIMEUNIT.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_quantity_time::wr21) }
-    /// The verdict of `IfcQuantityTime.WR22`.
+    /// The verdict of `IfcQuantityTime.WR22`. TimeValue must be at least 0.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_quantity_time::wr22) }
 }

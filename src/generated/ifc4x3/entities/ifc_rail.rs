@@ -49,11 +49,11 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
-- `IfcRail.CorrectPredefinedType`
-- `IfcRail.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcRail.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcRail.CorrectTypeAssigned`: If the object has a type, that type must be an IfcRailType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRail.htm>)
 */
@@ -113,10 +113,10 @@ impl<'m> IfcRailRef<'m> {
     /// `PredefinedType`: [`IfcRailTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcRailTypeEnum>> { read(self, attr::ifc_rail::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcRail.CorrectPredefinedType`.
+    /// The verdict of `IfcRail.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rail::correct_predefined_type) }
-    /// The verdict of `IfcRail.CorrectTypeAssigned`.
+    /// The verdict of `IfcRail.CorrectTypeAssigned`. If the object has a type, that type must be an IfcRailType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rail::correct_type_assigned) }
 }

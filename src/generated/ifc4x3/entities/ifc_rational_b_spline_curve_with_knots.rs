@@ -29,11 +29,11 @@ Supertypes: [`IfcBSplineCurveWithKnots`], [`IfcBSplineCurve`], [`IfcBoundedCurve
 
 # Rules
 
-- `IfcBSplineCurve.SameDim`
-- `IfcBSplineCurveWithKnots.ConsistentBSpline`
-- `IfcBSplineCurveWithKnots.CorrespondingKnotLists`
-- `IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints`
-- `IfcRationalBSplineCurveWithKnots.WeightsGreaterZero`
+- `IfcBSplineCurve.SameDim`: Each member of ControlPointsList must have as many dimensions as the first member of ControlPointsList.
+- `IfcBSplineCurveWithKnots.ConsistentBSpline`: There must be more control points than Degree, which is at least 1, and the knots must rise, with multiplicities from 1 to Degree (one more at the ends) that add up to Degree plus the number of control points plus 1.
+- `IfcBSplineCurveWithKnots.CorrespondingKnotLists`: There must be one multiplicity for each knot.
+- `IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints`: WeightsData must have as many members as ControlPointsList.
+- `IfcRationalBSplineCurveWithKnots.WeightsGreaterZero`: Each weight must be greater than 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRationalBSplineCurveWithKnots.htm>)
 */
@@ -87,13 +87,13 @@ impl<'m> IfcRationalBSplineCurveWithKnotsRef<'m> {
     /// `WeightsData`: `LIST [2:?] OF` [`IfcReal`], mandatory.
     #[inline]
     pub fn weights_data(&self) -> rt::Result<rt::List<'m, f64>> { read(self, attr::ifc_rational_b_spline_curve_with_knots::WEIGHTS_DATA.0) }
-    /// `Weights`: `ARRAY [0:UpperIndexOnControlPoints] OF` [`IfcReal`], derived.
+    /// `Weights`: `ARRAY [0:UpperIndexOnControlPoints] OF` [`IfcReal`], derived. It is WeightsData as an array that counts from 0, or nothing if there is not one weight for each control point.
     #[inline]
     pub fn weights(&self) -> rt::Result<rt::List<'m, f64>> { read(self, attr::ifc_rational_b_spline_curve_with_knots::WEIGHTS.0) }
-    /// The verdict of `IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints`.
+    /// The verdict of `IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints`. WeightsData must have as many members as ControlPointsList.
     #[inline]
     pub fn check_same_num_of_weights_and_points(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rational_b_spline_curve_with_knots::same_num_of_weights_and_points) }
-    /// The verdict of `IfcRationalBSplineCurveWithKnots.WeightsGreaterZero`.
+    /// The verdict of `IfcRationalBSplineCurveWithKnots.WeightsGreaterZero`. Each weight must be greater than 0.
     #[inline]
     pub fn check_weights_greater_zero(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rational_b_spline_curve_with_knots::weights_greater_zero) }
 }

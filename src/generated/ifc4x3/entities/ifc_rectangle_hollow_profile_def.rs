@@ -23,9 +23,9 @@ Supertypes: [`IfcRectangleProfileDef`], [`IfcParameterizedProfileDef`], [`IfcPro
 
 # Rules
 
-- `IfcRectangleHollowProfileDef.ValidInnerRadius`
-- `IfcRectangleHollowProfileDef.ValidOuterRadius`
-- `IfcRectangleHollowProfileDef.ValidWallThickness`
+- `IfcRectangleHollowProfileDef.ValidInnerRadius`: InnerFilletRadius, if it is set, plus WallThickness must be at most half of XDim and at most half of YDim.
+- `IfcRectangleHollowProfileDef.ValidOuterRadius`: If OuterFilletRadius is set, OuterFilletRadius must be at most half of XDim, and must be at most half of YDim.
+- `IfcRectangleHollowProfileDef.ValidWallThickness`: WallThickness must be less than half of XDim, and must be less than half of YDim.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangleHollowProfileDef.htm>)
 */
@@ -85,13 +85,13 @@ impl<'m> IfcRectangleHollowProfileDefRef<'m> {
     /// `OuterFilletRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn outer_fillet_radius(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_rectangle_hollow_profile_def::OUTER_FILLET_RADIUS.0) }
-    /// The verdict of `IfcRectangleHollowProfileDef.ValidInnerRadius`.
+    /// The verdict of `IfcRectangleHollowProfileDef.ValidInnerRadius`. InnerFilletRadius, if it is set, plus WallThickness must be at most half of XDim and at most half of YDim.
     #[inline]
     pub fn check_valid_inner_radius(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rectangle_hollow_profile_def::valid_inner_radius) }
-    /// The verdict of `IfcRectangleHollowProfileDef.ValidOuterRadius`.
+    /// The verdict of `IfcRectangleHollowProfileDef.ValidOuterRadius`. If OuterFilletRadius is set, OuterFilletRadius must be at most half of XDim, and must be at most half of YDim.
     #[inline]
     pub fn check_valid_outer_radius(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rectangle_hollow_profile_def::valid_outer_radius) }
-    /// The verdict of `IfcRectangleHollowProfileDef.ValidWallThickness`.
+    /// The verdict of `IfcRectangleHollowProfileDef.ValidWallThickness`. WallThickness must be less than half of XDim, and must be less than half of YDim.
     #[inline]
     pub fn check_valid_wall_thickness(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rectangle_hollow_profile_def::valid_wall_thickness) }
 }

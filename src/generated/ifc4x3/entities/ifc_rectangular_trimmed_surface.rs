@@ -23,10 +23,10 @@ Supertypes: [`IfcBoundedSurface`], [`IfcSurface`], [`IfcGeometricRepresentationI
 
 # Rules
 
-- `IfcRectangularTrimmedSurface.U1AndU2Different`
-- `IfcRectangularTrimmedSurface.UsenseCompatible`
-- `IfcRectangularTrimmedSurface.V1AndV2Different`
-- `IfcRectangularTrimmedSurface.VsenseCompatible`
+- `IfcRectangularTrimmedSurface.U1AndU2Different`: U1 must not be equal to U2.
+- `IfcRectangularTrimmedSurface.UsenseCompatible`: Usense must be true exactly when U2 is greater than U1, unless BasisSurface is a surface of revolution or an elementary surface other than a plane.
+- `IfcRectangularTrimmedSurface.V1AndV2Different`: V1 must not be equal to V2.
+- `IfcRectangularTrimmedSurface.VsenseCompatible`: Vsense must be true exactly when V2 is greater than V1.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangularTrimmedSurface.htm>)
 */
@@ -90,16 +90,16 @@ impl<'m> IfcRectangularTrimmedSurfaceRef<'m> {
     /// `Vsense`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn vsense(&self) -> rt::Result<bool> { read(self, attr::ifc_rectangular_trimmed_surface::VSENSE.0) }
-    /// The verdict of `IfcRectangularTrimmedSurface.U1AndU2Different`.
+    /// The verdict of `IfcRectangularTrimmedSurface.U1AndU2Different`. U1 must not be equal to U2.
     #[inline]
     pub fn check_u1_and_u2_different(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rectangular_trimmed_surface::u1_and_u2_different) }
-    /// The verdict of `IfcRectangularTrimmedSurface.UsenseCompatible`.
+    /// The verdict of `IfcRectangularTrimmedSurface.UsenseCompatible`. Usense must be true exactly when U2 is greater than U1, unless BasisSurface is a surface of revolution or an elementary surface other than a plane.
     #[inline]
     pub fn check_usense_compatible(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rectangular_trimmed_surface::usense_compatible) }
-    /// The verdict of `IfcRectangularTrimmedSurface.V1AndV2Different`.
+    /// The verdict of `IfcRectangularTrimmedSurface.V1AndV2Different`. V1 must not be equal to V2.
     #[inline]
     pub fn check_v1_and_v2_different(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rectangular_trimmed_surface::v1_and_v2_different) }
-    /// The verdict of `IfcRectangularTrimmedSurface.VsenseCompatible`.
+    /// The verdict of `IfcRectangularTrimmedSurface.VsenseCompatible`. Vsense must be true exactly when V2 is greater than V1.
     #[inline]
     pub fn check_vsense_compatible(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rectangular_trimmed_surface::vsense_compatible) }
 }

@@ -43,11 +43,11 @@ Supertypes: [`IfcReinforcingElementType`], [`IfcElementComponentType`], [`IfcEle
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcReinforcingMeshType.BendingShapeCodeProvided`
-- `IfcReinforcingMeshType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcReinforcingMeshType.BendingShapeCodeProvided`: If BendingParameters is set, BendingShapeCode must be set.
+- `IfcReinforcingMeshType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingMeshType.htm>)
 */
@@ -187,10 +187,10 @@ impl<'m> IfcReinforcingMeshTypeRef<'m> {
     /// `BendingParameters`: `LIST [1:?] OF` [`IfcBendingParameterSelect`], optional.
     #[inline]
     pub fn bending_parameters(&self) -> rt::Result<Option<rt::List<'m, IfcBendingParameterSelectRef>>> { read(self, attr::ifc_reinforcing_mesh_type::BENDING_PARAMETERS.0) }
-    /// The verdict of `IfcReinforcingMeshType.BendingShapeCodeProvided`.
+    /// The verdict of `IfcReinforcingMeshType.BendingShapeCodeProvided`. If BendingParameters is set, BendingShapeCode must be set.
     #[inline]
     pub fn check_bending_shape_code_provided(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_reinforcing_mesh_type::bending_shape_code_provided) }
-    /// The verdict of `IfcReinforcingMeshType.CorrectPredefinedType`.
+    /// The verdict of `IfcReinforcingMeshType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_reinforcing_mesh_type::correct_predefined_type) }
 }

@@ -22,7 +22,7 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssignsToActor.NoSelfReference`
+- `IfcRelAssignsToActor.NoSelfReference`: No member of RelatedObjects may be the same as RelatingActor.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToActor.htm>)
 */
@@ -82,7 +82,7 @@ impl<'m> IfcRelAssignsToActorRef<'m> {
     /// `ActingRole`: [`IfcActorRole`], optional.
     #[inline]
     pub fn acting_role(&self) -> rt::Result<Option<IfcActorRoleRef<'m>>> { read(self, attr::ifc_rel_assigns_to_actor::ACTING_ROLE.0) }
-    /// The verdict of `IfcRelAssignsToActor.NoSelfReference`.
+    /// The verdict of `IfcRelAssignsToActor.NoSelfReference`. No member of RelatedObjects may be the same as RelatingActor.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_assigns_to_actor::no_self_reference) }
 }

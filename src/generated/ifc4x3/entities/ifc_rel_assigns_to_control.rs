@@ -21,7 +21,7 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssignsToControl.NoSelfReference`
+- `IfcRelAssignsToControl.NoSelfReference`: No member of RelatedObjects may be the same as RelatingControl.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToControl.htm>)
 */
@@ -74,7 +74,7 @@ impl<'m> IfcRelAssignsToControlRef<'m> {
     /// `RelatingControl`: [`IfcControl`], mandatory.
     #[inline]
     pub fn relating_control(&self) -> rt::Result<IfcControlRef<'m>> { read(self, attr::ifc_rel_assigns_to_control::RELATING_CONTROL.0) }
-    /// The verdict of `IfcRelAssignsToControl.NoSelfReference`.
+    /// The verdict of `IfcRelAssignsToControl.NoSelfReference`. No member of RelatedObjects may be the same as RelatingControl.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_assigns_to_control::no_self_reference) }
 }

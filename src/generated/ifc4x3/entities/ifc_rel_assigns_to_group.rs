@@ -23,7 +23,7 @@ Subtypes: [`IfcRelAssignsToGroupByFactor`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssignsToGroup.NoSelfReference`
+- `IfcRelAssignsToGroup.NoSelfReference`: No member of RelatedObjects may be the same as RelatingGroup.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToGroup.htm>)
 */
@@ -76,7 +76,7 @@ impl<'m> IfcRelAssignsToGroupRef<'m> {
     /// `RelatingGroup`: [`IfcGroup`], mandatory.
     #[inline]
     pub fn relating_group(&self) -> rt::Result<IfcGroupRef<'m>> { read(self, attr::ifc_rel_assigns_to_group::RELATING_GROUP.0) }
-    /// The verdict of `IfcRelAssignsToGroup.NoSelfReference`.
+    /// The verdict of `IfcRelAssignsToGroup.NoSelfReference`. No member of RelatedObjects may be the same as RelatingGroup.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_assigns_to_group::no_self_reference) }
 }

@@ -22,7 +22,7 @@ Supertypes: [`IfcRelAssignsToGroup`], [`IfcRelAssigns`], [`IfcRelationship`], [`
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssignsToGroup.NoSelfReference`
+- `IfcRelAssignsToGroup.NoSelfReference`: No member of RelatedObjects may be the same as RelatingGroup.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToGroupByFactor.htm>)
 */

@@ -22,7 +22,7 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssignsToProcess.NoSelfReference`
+- `IfcRelAssignsToProcess.NoSelfReference`: No member of RelatedObjects may be the same as RelatingProcess.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToProcess.htm>)
 */
@@ -82,7 +82,7 @@ impl<'m> IfcRelAssignsToProcessRef<'m> {
     /// `QuantityInProcess`: [`IfcMeasureWithUnit`], optional.
     #[inline]
     pub fn quantity_in_process(&self) -> rt::Result<Option<IfcMeasureWithUnitRef<'m>>> { read(self, attr::ifc_rel_assigns_to_process::QUANTITY_IN_PROCESS.0) }
-    /// The verdict of `IfcRelAssignsToProcess.NoSelfReference`.
+    /// The verdict of `IfcRelAssignsToProcess.NoSelfReference`. No member of RelatedObjects may be the same as RelatingProcess.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_assigns_to_process::no_self_reference) }
 }

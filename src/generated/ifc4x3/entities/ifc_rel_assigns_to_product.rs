@@ -21,7 +21,7 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssignsToProduct.NoSelfReference`
+- `IfcRelAssignsToProduct.NoSelfReference`: No member of RelatedObjects may be the same as RelatingProduct.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToProduct.htm>)
 */
@@ -74,7 +74,7 @@ impl<'m> IfcRelAssignsToProductRef<'m> {
     /// `RelatingProduct`: [`IfcProductSelect`], mandatory.
     #[inline]
     pub fn relating_product(&self) -> rt::Result<IfcProductSelectRef<'m>> { read(self, attr::ifc_rel_assigns_to_product::RELATING_PRODUCT.0) }
-    /// The verdict of `IfcRelAssignsToProduct.NoSelfReference`.
+    /// The verdict of `IfcRelAssignsToProduct.NoSelfReference`. No member of RelatedObjects may be the same as RelatingProduct.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_assigns_to_product::no_self_reference) }
 }

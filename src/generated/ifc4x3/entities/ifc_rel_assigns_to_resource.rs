@@ -21,7 +21,7 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssignsToResource.NoSelfReference`
+- `IfcRelAssignsToResource.NoSelfReference`: No member of RelatedObjects may be the same as RelatingResource.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToResource.htm>)
 */
@@ -74,7 +74,7 @@ impl<'m> IfcRelAssignsToResourceRef<'m> {
     /// `RelatingResource`: [`IfcResourceSelect`], mandatory.
     #[inline]
     pub fn relating_resource(&self) -> rt::Result<IfcResourceSelectRef<'m>> { read(self, attr::ifc_rel_assigns_to_resource::RELATING_RESOURCE.0) }
-    /// The verdict of `IfcRelAssignsToResource.NoSelfReference`.
+    /// The verdict of `IfcRelAssignsToResource.NoSelfReference`. No member of RelatedObjects may be the same as RelatingResource.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_assigns_to_resource::no_self_reference) }
 }

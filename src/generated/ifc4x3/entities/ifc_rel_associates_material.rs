@@ -20,8 +20,8 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelAssociatesMaterial.AllowedElements`
-- `IfcRelAssociatesMaterial.NoVoidElement`
+- `IfcRelAssociatesMaterial.AllowedElements`: Each member of RelatedObjects must be an IfcElement, an IfcElementType, an IfcStructuralMember or an IfcPort.
+- `IfcRelAssociatesMaterial.NoVoidElement`: No member of RelatedObjects may be an IfcFeatureElementSubtraction or an IfcVirtualElement.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssociatesMaterial.htm>)
 */
@@ -69,10 +69,10 @@ impl<'m> IfcRelAssociatesMaterialRef<'m> {
     /// `RelatingMaterial`: [`IfcMaterialSelect`], mandatory.
     #[inline]
     pub fn relating_material(&self) -> rt::Result<IfcMaterialSelectRef<'m>> { read(self, attr::ifc_rel_associates_material::RELATING_MATERIAL.0) }
-    /// The verdict of `IfcRelAssociatesMaterial.AllowedElements`.
+    /// The verdict of `IfcRelAssociatesMaterial.AllowedElements`. Each member of RelatedObjects must be an IfcElement, an IfcElementType, an IfcStructuralMember or an IfcPort.
     #[inline]
     pub fn check_allowed_elements(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_associates_material::allowed_elements) }
-    /// The verdict of `IfcRelAssociatesMaterial.NoVoidElement`.
+    /// The verdict of `IfcRelAssociatesMaterial.NoVoidElement`. No member of RelatedObjects may be an IfcFeatureElementSubtraction or an IfcVirtualElement.
     #[inline]
     pub fn check_no_void_element(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_associates_material::no_void_element) }
 }

@@ -23,7 +23,7 @@ Supertypes: [`IfcRelConnectsElements`], [`IfcRelConnects`], [`IfcRelationship`],
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelConnectsElements.NoSelfReference`
+- `IfcRelConnectsElements.NoSelfReference`: RelatingElement must not be the same as RelatedElement.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsWithRealizingElements.htm>)
 */

@@ -20,7 +20,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelContainedInSpatialStructure.WR31`
+- `IfcRelContainedInSpatialStructure.WR31`: No member of RelatedElements may be an IfcSpatialStructureElement.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelContainedInSpatialStructure.htm>)
 */
@@ -72,7 +72,7 @@ impl<'m> IfcRelContainedInSpatialStructureRef<'m> {
     /// `RelatingStructure`: [`IfcSpatialElement`], mandatory.
     #[inline]
     pub fn relating_structure(&self) -> rt::Result<IfcSpatialElementRef<'m>> { read(self, attr::ifc_rel_contained_in_spatial_structure::RELATING_STRUCTURE.0) }
-    /// The verdict of `IfcRelContainedInSpatialStructure.WR31`.
+    /// The verdict of `IfcRelContainedInSpatialStructure.WR31`. No member of RelatedElements may be an IfcSpatialStructureElement.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_contained_in_spatial_structure::wr31) }
 }

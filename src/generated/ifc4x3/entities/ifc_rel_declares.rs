@@ -20,7 +20,7 @@ Supertypes: [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelDeclares.NoSelfReference`
+- `IfcRelDeclares.NoSelfReference`: No member of RelatedDefinitions may be the same as RelatingContext.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDeclares.htm>)
 */
@@ -72,7 +72,7 @@ impl<'m> IfcRelDeclaresRef<'m> {
     /// `RelatedDefinitions`: `SET [1:?] OF` [`IfcDefinitionSelect`], mandatory.
     #[inline]
     pub fn related_definitions(&self) -> rt::Result<rt::List<'m, IfcDefinitionSelectRef<'m>>> { read(self, attr::ifc_rel_declares::RELATED_DEFINITIONS.0) }
-    /// The verdict of `IfcRelDeclares.NoSelfReference`.
+    /// The verdict of `IfcRelDeclares.NoSelfReference`. No member of RelatedDefinitions may be the same as RelatingContext.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_declares::no_self_reference) }
 }

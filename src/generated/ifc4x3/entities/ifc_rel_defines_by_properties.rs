@@ -20,7 +20,7 @@ Supertypes: [`IfcRelDefines`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelDefinesByProperties.NoRelatedTypeObject`
+- `IfcRelDefinesByProperties.NoRelatedTypeObject`: No member of RelatedObjects may be an IfcTypeObject.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDefinesByProperties.htm>)
 */
@@ -72,7 +72,7 @@ impl<'m> IfcRelDefinesByPropertiesRef<'m> {
     /// `RelatingPropertyDefinition`: [`IfcPropertySetDefinitionSelect`], mandatory.
     #[inline]
     pub fn relating_property_definition(&self) -> rt::Result<IfcPropertySetDefinitionSelectRef<'m>> { read(self, attr::ifc_rel_defines_by_properties::RELATING_PROPERTY_DEFINITION.0) }
-    /// The verdict of `IfcRelDefinesByProperties.NoRelatedTypeObject`.
+    /// The verdict of `IfcRelDefinesByProperties.NoRelatedTypeObject`. No member of RelatedObjects may be an IfcTypeObject.
     #[inline]
     pub fn check_no_related_type_object(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_defines_by_properties::no_related_type_object) }
 }

@@ -24,7 +24,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelInterferesElements.NoSelfReference`
+- `IfcRelInterferesElements.NoSelfReference`: RelatingElement must not be the same as RelatedElement.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelInterferesElements.htm>)
 */
@@ -103,7 +103,7 @@ impl<'m> IfcRelInterferesElementsRef<'m> {
     /// `InterferenceSpace`: [`IfcSpatialZone`], optional.
     #[inline]
     pub fn interference_space(&self) -> rt::Result<Option<IfcSpatialZoneRef<'m>>> { read(self, attr::ifc_rel_interferes_elements::INTERFERENCE_SPACE.0) }
-    /// The verdict of `IfcRelInterferesElements.NoSelfReference`.
+    /// The verdict of `IfcRelInterferesElements.NoSelfReference`. RelatingElement must not be the same as RelatedElement.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_interferes_elements::no_self_reference) }
 }

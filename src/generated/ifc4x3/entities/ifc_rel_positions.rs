@@ -20,7 +20,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelPositions.NoSelfReference`
+- `IfcRelPositions.NoSelfReference`: No member of RelatedProducts may be the same as RelatingPositioningElement.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelPositions.htm>)
 */
@@ -73,7 +73,7 @@ impl<'m> IfcRelPositionsRef<'m> {
     /// `RelatedProducts`: `SET [1:?] OF` [`IfcProduct`], mandatory.
     #[inline]
     pub fn related_products(&self) -> rt::Result<rt::List<'m, IfcProductRef<'m>>> { read(self, attr::ifc_rel_positions::RELATED_PRODUCTS.0) }
-    /// The verdict of `IfcRelPositions.NoSelfReference`.
+    /// The verdict of `IfcRelPositions.NoSelfReference`. No member of RelatedProducts may be the same as RelatingPositioningElement.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_positions::no_self_reference) }
 }

@@ -23,8 +23,8 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelSequence.AvoidInconsistentSequence`
-- `IfcRelSequence.CorrectSequenceType`
+- `IfcRelSequence.AvoidInconsistentSequence`: RelatingProcess must not be the same as RelatedProcess.
+- `IfcRelSequence.CorrectSequenceType`: If SequenceType is USERDEFINED, UserDefinedSequenceType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSequence.htm>)
 */
@@ -97,10 +97,10 @@ impl<'m> IfcRelSequenceRef<'m> {
     /// `UserDefinedSequenceType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_sequence_type(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_rel_sequence::USER_DEFINED_SEQUENCE_TYPE.0) }
-    /// The verdict of `IfcRelSequence.AvoidInconsistentSequence`.
+    /// The verdict of `IfcRelSequence.AvoidInconsistentSequence`. RelatingProcess must not be the same as RelatedProcess.
     #[inline]
     pub fn check_avoid_inconsistent_sequence(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_sequence::avoid_inconsistent_sequence) }
-    /// The verdict of `IfcRelSequence.CorrectSequenceType`.
+    /// The verdict of `IfcRelSequence.CorrectSequenceType`. If SequenceType is USERDEFINED, UserDefinedSequenceType must be set.
     #[inline]
     pub fn check_correct_sequence_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_sequence::correct_sequence_type) }
 }

@@ -25,7 +25,7 @@ Subtypes: [`IfcRelSpaceBoundary1stLevel`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelSpaceBoundary.CorrectPhysOrVirt`
+- `IfcRelSpaceBoundary.CorrectPhysOrVirt`: A PHYSICAL boundary must not be with a virtual element, and a VIRTUAL one must be with a virtual element or an opening.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSpaceBoundary.htm>)
 */
@@ -97,7 +97,7 @@ impl<'m> IfcRelSpaceBoundaryRef<'m> {
     /// `InternalOrExternalBoundary`: [`IfcInternalOrExternalEnum`], mandatory.
     #[inline]
     pub fn internal_or_external_boundary(&self) -> rt::Result<IfcInternalOrExternalEnum> { read(self, attr::ifc_rel_space_boundary::INTERNAL_OR_EXTERNAL_BOUNDARY.0) }
-    /// The verdict of `IfcRelSpaceBoundary.CorrectPhysOrVirt`.
+    /// The verdict of `IfcRelSpaceBoundary.CorrectPhysOrVirt`. A PHYSICAL boundary must not be with a virtual element, and a VIRTUAL one must be with a virtual element or an opening.
     #[inline]
     pub fn check_correct_phys_or_virt(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rel_space_boundary::correct_phys_or_virt) }
 }

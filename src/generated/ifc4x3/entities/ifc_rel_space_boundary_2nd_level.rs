@@ -27,7 +27,7 @@ Supertypes: [`IfcRelSpaceBoundary1stLevel`], [`IfcRelSpaceBoundary`], [`IfcRelCo
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcRelSpaceBoundary.CorrectPhysOrVirt`
+- `IfcRelSpaceBoundary.CorrectPhysOrVirt`: A PHYSICAL boundary must not be with a virtual element, and a VIRTUAL one must be with a virtual element or an opening.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSpaceBoundary2ndLevel.htm>)
 */

@@ -18,7 +18,7 @@ Supertypes: [`IfcCoordinateOperation`]
 
 # Rules
 
-- `IfcRigidOperation.SameCoordinateType`
+- `IfcRigidOperation.SameCoordinateType`: Either each of FirstCoordinate and SecondCoordinate must be an IfcLengthMeasure, or each of FirstCoordinate and SecondCoordinate must be an IfcPlaneAngleMeasure.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRigidOperation.htm>)
 */
@@ -67,7 +67,7 @@ impl<'m> IfcRigidOperationRef<'m> {
     /// `Height`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn height(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_rigid_operation::HEIGHT.0) }
-    /// The verdict of `IfcRigidOperation.SameCoordinateType`.
+    /// The verdict of `IfcRigidOperation.SameCoordinateType`. Either each of FirstCoordinate and SecondCoordinate must be an IfcLengthMeasure, or each of FirstCoordinate and SecondCoordinate must be an IfcPlaneAngleMeasure.
     #[inline]
     pub fn check_same_coordinate_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_rigid_operation::same_coordinate_type) }
 }

@@ -43,10 +43,10 @@ Supertypes: [`IfcFacility`], [`IfcSpatialStructureElement`], [`IfcSpatialElement
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcSpatialStructureElement.WR41`
-- `IfcRoad.CorrectPredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcSpatialStructureElement.WR41`: A spatial structure element must be aggregated into exactly one project or other spatial structure element.
+- `IfcRoad.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoad.htm>)
 */
@@ -111,7 +111,7 @@ impl<'m> IfcRoadRef<'m> {
     /// `PredefinedType`: [`IfcRoadTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcRoadTypeEnum>> { read(self, attr::ifc_road::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcRoad.CorrectPredefinedType`.
+    /// The verdict of `IfcRoad.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_road::correct_predefined_type) }
 }

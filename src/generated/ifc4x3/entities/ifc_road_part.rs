@@ -44,10 +44,10 @@ Supertypes: [`IfcFacilityPart`], [`IfcSpatialStructureElement`], [`IfcSpatialEle
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcSpatialStructureElement.WR41`
-- `IfcRoadPart.CorrectPredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcSpatialStructureElement.WR41`: A spatial structure element must be aggregated into exactly one project or other spatial structure element.
+- `IfcRoadPart.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoadPart.htm>)
 */
@@ -116,7 +116,7 @@ impl<'m> IfcRoadPartRef<'m> {
     /// `PredefinedType`: [`IfcRoadPartTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcRoadPartTypeEnum>> { read(self, attr::ifc_road_part::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcRoadPart.CorrectPredefinedType`.
+    /// The verdict of `IfcRoadPart.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_road_part::correct_predefined_type) }
 }

@@ -49,11 +49,11 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
-- `IfcRoof.CorrectPredefinedType`
-- `IfcRoof.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcRoof.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcRoof.CorrectTypeAssigned`: If the object has a type, that type must be an IfcRoofType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoof.htm>)
 */
@@ -113,10 +113,10 @@ impl<'m> IfcRoofRef<'m> {
     /// `PredefinedType`: [`IfcRoofTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcRoofTypeEnum>> { read(self, attr::ifc_roof::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcRoof.CorrectPredefinedType`.
+    /// The verdict of `IfcRoof.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_roof::correct_predefined_type) }
-    /// The verdict of `IfcRoof.CorrectTypeAssigned`.
+    /// The verdict of `IfcRoof.CorrectTypeAssigned`. If the object has a type, that type must be an IfcRoofType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_roof::correct_type_assigned) }
 }

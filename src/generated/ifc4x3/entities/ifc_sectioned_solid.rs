@@ -20,9 +20,9 @@ Subtypes: [`IfcSectionedSolidHorizontal`]
 
 # Rules
 
-- `IfcSectionedSolid.ConsistentProfileTypes`
-- `IfcSectionedSolid.DirectrixIs3D`
-- `IfcSectionedSolid.SectionsSameType`
+- `IfcSectionedSolid.ConsistentProfileTypes`: The ProfileType of each member of CrossSections must be equal to the ProfileType of the first member of CrossSections.
+- `IfcSectionedSolid.DirectrixIs3D`: Directrix must be three-dimensional.
+- `IfcSectionedSolid.SectionsSameType`: Each member of CrossSections must be of the same type as the first member of CrossSections.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolid.htm>)
 */
@@ -39,16 +39,16 @@ impl<'m> IfcSectionedSolidRef<'m> {
     /// `CrossSections`: `LIST [2:?] OF` [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn cross_sections(&self) -> rt::Result<rt::List<'m, IfcProfileDefRef<'m>>> { read(self, attr::ifc_sectioned_solid::CROSS_SECTIONS.0) }
-    /// The verdict of `IfcSectionedSolid.ConsistentProfileTypes`.
+    /// The verdict of `IfcSectionedSolid.ConsistentProfileTypes`. The ProfileType of each member of CrossSections must be equal to the ProfileType of the first member of CrossSections.
     #[inline]
     pub fn check_consistent_profile_types(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sectioned_solid::consistent_profile_types) }
-    /// The verdict of `IfcSectionedSolid.DirectrixIs3D`.
+    /// The verdict of `IfcSectionedSolid.DirectrixIs3D`. Directrix must be three-dimensional.
     #[inline]
     pub fn check_directrix_is_3d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sectioned_solid::directrix_is_3d) }
     #[doc(hidden)]
     #[inline]
     pub fn check_directrix_is3_d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sectioned_solid::directrix_is_3d) }
-    /// The verdict of `IfcSectionedSolid.SectionsSameType`.
+    /// The verdict of `IfcSectionedSolid.SectionsSameType`. Each member of CrossSections must be of the same type as the first member of CrossSections.
     #[inline]
     pub fn check_sections_same_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sectioned_solid::sections_same_type) }
 }

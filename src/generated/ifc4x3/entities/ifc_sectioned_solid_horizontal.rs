@@ -19,11 +19,11 @@ Supertypes: [`IfcSectionedSolid`], [`IfcSolidModel`], [`IfcGeometricRepresentati
 
 # Rules
 
-- `IfcSectionedSolid.ConsistentProfileTypes`
-- `IfcSectionedSolid.DirectrixIs3D`
-- `IfcSectionedSolid.SectionsSameType`
-- `IfcSectionedSolidHorizontal.CorrespondingSectionPositions`
-- `IfcSectionedSolidHorizontal.NoLongitudinalOffsets`
+- `IfcSectionedSolid.ConsistentProfileTypes`: The ProfileType of each member of CrossSections must be equal to the ProfileType of the first member of CrossSections.
+- `IfcSectionedSolid.DirectrixIs3D`: Directrix must be three-dimensional.
+- `IfcSectionedSolid.SectionsSameType`: Each member of CrossSections must be of the same type as the first member of CrossSections.
+- `IfcSectionedSolidHorizontal.CorrespondingSectionPositions`: CrossSections must have as many members as CrossSectionPositions.
+- `IfcSectionedSolidHorizontal.NoLongitudinalOffsets`: No cross-section's position may have an OffsetLongitudinal.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolidHorizontal.htm>)
 */
@@ -58,10 +58,10 @@ impl<'m> IfcSectionedSolidHorizontalRef<'m> {
     /// `CrossSectionPositions`: `LIST [2:?] OF` [`IfcAxis2PlacementLinear`], mandatory.
     #[inline]
     pub fn cross_section_positions(&self) -> rt::Result<rt::List<'m, IfcAxis2PlacementLinearRef<'m>>> { read(self, attr::ifc_sectioned_solid_horizontal::CROSS_SECTION_POSITIONS.0) }
-    /// The verdict of `IfcSectionedSolidHorizontal.CorrespondingSectionPositions`.
+    /// The verdict of `IfcSectionedSolidHorizontal.CorrespondingSectionPositions`. CrossSections must have as many members as CrossSectionPositions.
     #[inline]
     pub fn check_corresponding_section_positions(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sectioned_solid_horizontal::corresponding_section_positions) }
-    /// The verdict of `IfcSectionedSolidHorizontal.NoLongitudinalOffsets`.
+    /// The verdict of `IfcSectionedSolidHorizontal.NoLongitudinalOffsets`. No cross-section's position may have an OffsetLongitudinal.
     #[inline]
     pub fn check_no_longitudinal_offsets(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sectioned_solid_horizontal::no_longitudinal_offsets) }
 }

@@ -19,11 +19,11 @@ Supertypes: [`IfcSurface`], [`IfcGeometricRepresentationItem`], [`IfcRepresentat
 
 # Rules
 
-- `IfcSectionedSurface.AreaProfileTypes`
-- `IfcSectionedSurface.CorrespondingSectionPositions`
-- `IfcSectionedSurface.DirectrixIs3D`
-- `IfcSectionedSurface.NoOffsets`
-- `IfcSectionedSurface.SectionsSameType`
+- `IfcSectionedSurface.AreaProfileTypes`: At least one cross-section must have the ProfileType CURVE.
+- `IfcSectionedSurface.CorrespondingSectionPositions`: CrossSections must have as many members as CrossSectionPositions.
+- `IfcSectionedSurface.DirectrixIs3D`: Directrix must be three-dimensional.
+- `IfcSectionedSurface.NoOffsets`: No cross-section's position may have a lateral, vertical or longitudinal offset.
+- `IfcSectionedSurface.SectionsSameType`: Each member of CrossSections must be of the same type as the first member of CrossSections.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSurface.htm>)
 */
@@ -66,22 +66,22 @@ impl<'m> IfcSectionedSurfaceRef<'m> {
     /// `CrossSections`: `LIST [2:?] OF` [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn cross_sections(&self) -> rt::Result<rt::List<'m, IfcProfileDefRef<'m>>> { read(self, attr::ifc_sectioned_surface::CROSS_SECTIONS.0) }
-    /// The verdict of `IfcSectionedSurface.AreaProfileTypes`.
+    /// The verdict of `IfcSectionedSurface.AreaProfileTypes`. At least one cross-section must have the ProfileType CURVE.
     #[inline]
     pub fn check_area_profile_types(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sectioned_surface::area_profile_types) }
-    /// The verdict of `IfcSectionedSurface.CorrespondingSectionPositions`.
+    /// The verdict of `IfcSectionedSurface.CorrespondingSectionPositions`. CrossSections must have as many members as CrossSectionPositions.
     #[inline]
     pub fn check_corresponding_section_positions(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sectioned_surface::corresponding_section_positions) }
-    /// The verdict of `IfcSectionedSurface.DirectrixIs3D`.
+    /// The verdict of `IfcSectionedSurface.DirectrixIs3D`. Directrix must be three-dimensional.
     #[inline]
     pub fn check_directrix_is_3d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sectioned_surface::directrix_is_3d) }
     #[doc(hidden)]
     #[inline]
     pub fn check_directrix_is3_d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sectioned_surface::directrix_is_3d) }
-    /// The verdict of `IfcSectionedSurface.NoOffsets`.
+    /// The verdict of `IfcSectionedSurface.NoOffsets`. No cross-section's position may have a lateral, vertical or longitudinal offset.
     #[inline]
     pub fn check_no_offsets(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sectioned_surface::no_offsets) }
-    /// The verdict of `IfcSectionedSurface.SectionsSameType`.
+    /// The verdict of `IfcSectionedSurface.SectionsSameType`. Each member of CrossSections must be of the same type as the first member of CrossSections.
     #[inline]
     pub fn check_sections_same_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sectioned_surface::sections_same_type) }
 }

@@ -30,7 +30,7 @@ impl<'m> IfcSegmentRef<'m> {
     /// `Transition`: [`IfcTransitionCode`], mandatory.
     #[inline]
     pub fn transition(&self) -> rt::Result<IfcTransitionCode> { read(self, attr::ifc_segment::TRANSITION.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. It is the Dim of the segment's ParentCurve.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_segment::DIM.0) }
     /// `UsingCurves`: `SET [1:?] OF` [`IfcCompositeCurve`], inverse of `Segments`.

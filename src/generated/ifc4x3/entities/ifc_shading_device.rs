@@ -49,11 +49,11 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
-- `IfcShadingDevice.CorrectPredefinedType`
-- `IfcShadingDevice.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcShadingDevice.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcShadingDevice.CorrectTypeAssigned`: If the object has a type, that type must be an IfcShadingDeviceType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShadingDevice.htm>)
 */
@@ -113,10 +113,10 @@ impl<'m> IfcShadingDeviceRef<'m> {
     /// `PredefinedType`: [`IfcShadingDeviceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcShadingDeviceTypeEnum>> { read(self, attr::ifc_shading_device::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcShadingDevice.CorrectPredefinedType`.
+    /// The verdict of `IfcShadingDevice.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_shading_device::correct_predefined_type) }
-    /// The verdict of `IfcShadingDevice.CorrectTypeAssigned`.
+    /// The verdict of `IfcShadingDevice.CorrectTypeAssigned`. If the object has a type, that type must be an IfcShadingDeviceType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_shading_device::correct_type_assigned) }
 }

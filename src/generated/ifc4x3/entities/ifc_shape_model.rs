@@ -23,7 +23,7 @@ Subtypes: [`IfcShapeRepresentation`], [`IfcTopologyRepresentation`]
 
 # Rules
 
-- `IfcShapeModel.WR11`
+- `IfcShapeModel.WR11`: A shape must belong to exactly one of: a product, a representation map, a shape aspect.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeModel.htm>)
 */
@@ -37,7 +37,7 @@ impl<'m> IfcShapeModelRef<'m> {
     /// `OfShapeAspect`: `SET [0:1] OF` [`IfcShapeAspect`], inverse of `ShapeRepresentations`.
     #[inline]
     pub fn of_shape_aspect(&self) -> rt::Instances<'m, IfcShapeAspectRef<'m>> { inverse(self, attr::ifc_shape_model::OF_SHAPE_ASPECT.0) }
-    /// The verdict of `IfcShapeModel.WR11`.
+    /// The verdict of `IfcShapeModel.WR11`. A shape must belong to exactly one of: a product, a representation map, a shape aspect.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_shape_model::wr11) }
 }

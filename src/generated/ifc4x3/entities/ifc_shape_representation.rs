@@ -21,12 +21,12 @@ Supertypes: [`IfcShapeModel`], [`IfcRepresentation`]
 
 # Rules
 
-- `IfcShapeModel.WR11`
-- `IfcShapeRepresentation.CorrectContext`
-- `IfcShapeRepresentation.CorrectItemsForType`
-- `IfcShapeRepresentation.HasRepresentationIdentifier`
-- `IfcShapeRepresentation.HasRepresentationType`
-- `IfcShapeRepresentation.NoTopologicalItem`
+- `IfcShapeModel.WR11`: A shape must belong to exactly one of: a product, a representation map, a shape aspect.
+- `IfcShapeRepresentation.CorrectContext`: ContextOfItems must be an IfcGeometricRepresentationContext.
+- `IfcShapeRepresentation.CorrectItemsForType`: Each item must be of a kind that the RepresentationType allows.
+- `IfcShapeRepresentation.HasRepresentationIdentifier`: RepresentationIdentifier must be set.
+- `IfcShapeRepresentation.HasRepresentationType`: RepresentationType must be set.
+- `IfcShapeRepresentation.NoTopologicalItem`: The only topological items that a shape representation may have are vertex points, edge curves and face surfaces.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeRepresentation.htm>)
 */
@@ -64,19 +64,19 @@ impl IfcShapeRepresentation {
 pub struct IfcShapeRepresentationRef<'m>(IfcShapeModelRef<'m>);
 
 impl<'m> IfcShapeRepresentationRef<'m> {
-    /// The verdict of `IfcShapeRepresentation.CorrectContext`.
+    /// The verdict of `IfcShapeRepresentation.CorrectContext`. ContextOfItems must be an IfcGeometricRepresentationContext.
     #[inline]
     pub fn check_correct_context(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_shape_representation::correct_context) }
-    /// The verdict of `IfcShapeRepresentation.CorrectItemsForType`.
+    /// The verdict of `IfcShapeRepresentation.CorrectItemsForType`. Each item must be of a kind that the RepresentationType allows.
     #[inline]
     pub fn check_correct_items_for_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_shape_representation::correct_items_for_type) }
-    /// The verdict of `IfcShapeRepresentation.HasRepresentationIdentifier`.
+    /// The verdict of `IfcShapeRepresentation.HasRepresentationIdentifier`. RepresentationIdentifier must be set.
     #[inline]
     pub fn check_has_representation_identifier(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_shape_representation::has_representation_identifier) }
-    /// The verdict of `IfcShapeRepresentation.HasRepresentationType`.
+    /// The verdict of `IfcShapeRepresentation.HasRepresentationType`. RepresentationType must be set.
     #[inline]
     pub fn check_has_representation_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_shape_representation::has_representation_type) }
-    /// The verdict of `IfcShapeRepresentation.NoTopologicalItem`.
+    /// The verdict of `IfcShapeRepresentation.NoTopologicalItem`. The only topological items that a shape representation may have are vertex points, edge curves and face surfaces.
     #[inline]
     pub fn check_no_topological_item(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_shape_representation::no_topological_item) }
 }

@@ -17,7 +17,7 @@ Supertypes: [`IfcNamedUnit`]
 
 # Rules
 
-- `IfcNamedUnit.WR1`
+- `IfcNamedUnit.WR1`: The unit's dimensional exponents must be those of its UnitType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSIUnit.htm>)
 */
@@ -45,7 +45,7 @@ impl IfcSIUnit {
 pub struct IfcSIUnitRef<'m>(IfcNamedUnitRef<'m>);
 
 impl<'m> IfcSIUnitRef<'m> {
-    /// `Dimensions`: [`IfcDimensionalExponents`], derived.
+    /// `Dimensions`: [`IfcDimensionalExponents`], derived. It is the dimensional exponents that belong to the unit's Name.
     #[inline]
     pub fn dimensions(&self) -> rt::Result<IfcDimensionalExponentsRef<'m>> { read(self, attr::ifc_named_unit::DIMENSIONS.0) }
     /// `Prefix`: [`IfcSIPrefix`], optional.

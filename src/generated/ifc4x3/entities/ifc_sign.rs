@@ -49,10 +49,10 @@ Supertypes: [`IfcElementComponent`], [`IfcElement`], [`IfcProduct`], [`IfcObject
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcSign.CorrectPredefinedType`
-- `IfcSign.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcSign.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcSign.CorrectTypeAssigned`: If the object has a type, that type must be an IfcSignType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSign.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcSignRef<'m> {
     /// `PredefinedType`: [`IfcSignTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSignTypeEnum>> { read(self, attr::ifc_sign::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcSign.CorrectPredefinedType`.
+    /// The verdict of `IfcSign.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sign::correct_predefined_type) }
-    /// The verdict of `IfcSign.CorrectTypeAssigned`.
+    /// The verdict of `IfcSign.CorrectTypeAssigned`. If the object has a type, that type must be an IfcSignType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sign::correct_type_assigned) }
 }

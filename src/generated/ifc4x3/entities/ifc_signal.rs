@@ -51,10 +51,10 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcSignal.CorrectPredefinedType`
-- `IfcSignal.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcSignal.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcSignal.CorrectTypeAssigned`: If the object has a type, that type must be an IfcSignalType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignal.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcSignalRef<'m> {
     /// `PredefinedType`: [`IfcSignalTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSignalTypeEnum>> { read(self, attr::ifc_signal::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcSignal.CorrectPredefinedType`.
+    /// The verdict of `IfcSignal.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_signal::correct_predefined_type) }
-    /// The verdict of `IfcSignal.CorrectTypeAssigned`.
+    /// The verdict of `IfcSignal.CorrectTypeAssigned`. If the object has a type, that type must be an IfcSignalType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_signal::correct_type_assigned) }
 }

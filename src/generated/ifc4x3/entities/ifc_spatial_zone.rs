@@ -42,10 +42,10 @@ Supertypes: [`IfcSpatialElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDef
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcSpatialZone.CorrectPredefinedType`
-- `IfcSpatialZone.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcSpatialZone.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcSpatialZone.CorrectTypeAssigned`: If the object has a type, that type must be an IfcSpatialZoneType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialZone.htm>)
 */
@@ -106,10 +106,10 @@ impl<'m> IfcSpatialZoneRef<'m> {
     /// `PredefinedType`: [`IfcSpatialZoneTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSpatialZoneTypeEnum>> { read(self, attr::ifc_spatial_zone::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcSpatialZone.CorrectPredefinedType`.
+    /// The verdict of `IfcSpatialZone.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_spatial_zone::correct_predefined_type) }
-    /// The verdict of `IfcSpatialZone.CorrectTypeAssigned`.
+    /// The verdict of `IfcSpatialZone.CorrectTypeAssigned`. If the object has a type, that type must be an IfcSpatialZoneType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_spatial_zone::correct_type_assigned) }
 }

@@ -39,8 +39,8 @@ Supertypes: [`IfcSystem`], [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`],
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcStructuralAnalysisModel.CorrectPredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcStructuralAnalysisModel.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralAnalysisModel.htm>)
 */
@@ -122,7 +122,7 @@ impl<'m> IfcStructuralAnalysisModelRef<'m> {
     /// `SharedPlacement`: [`IfcObjectPlacement`], optional.
     #[inline]
     pub fn shared_placement(&self) -> rt::Result<Option<IfcObjectPlacementRef<'m>>> { read(self, attr::ifc_structural_analysis_model::SHARED_PLACEMENT.0) }
-    /// The verdict of `IfcStructuralAnalysisModel.CorrectPredefinedType`.
+    /// The verdict of `IfcStructuralAnalysisModel.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_analysis_model::correct_predefined_type) }
 }

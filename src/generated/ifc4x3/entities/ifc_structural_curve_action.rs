@@ -43,11 +43,11 @@ Subtypes: [`IfcStructuralLinearAction`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcStructuralCurveAction.HasObjectType`
-- `IfcStructuralCurveAction.ProjectedIsGlobal`
-- `IfcStructuralCurveAction.SuitablePredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcStructuralCurveAction.HasObjectType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcStructuralCurveAction.ProjectedIsGlobal`: If ProjectedOrTrue is PROJECTED_LENGTH, GlobalOrLocal must be GLOBAL_COORDS.
+- `IfcStructuralCurveAction.SuitablePredefinedType`: PredefinedType must not be EQUIDISTANT.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveAction.htm>)
 */
@@ -123,13 +123,13 @@ impl<'m> IfcStructuralCurveActionRef<'m> {
     /// `PredefinedType`: [`IfcStructuralCurveActivityTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStructuralCurveActivityTypeEnum> { read(self, attr::ifc_structural_curve_action::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcStructuralCurveAction.HasObjectType`.
+    /// The verdict of `IfcStructuralCurveAction.HasObjectType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_curve_action::has_object_type) }
-    /// The verdict of `IfcStructuralCurveAction.ProjectedIsGlobal`.
+    /// The verdict of `IfcStructuralCurveAction.ProjectedIsGlobal`. If ProjectedOrTrue is PROJECTED_LENGTH, GlobalOrLocal must be GLOBAL_COORDS.
     #[inline]
     pub fn check_projected_is_global(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_curve_action::projected_is_global) }
-    /// The verdict of `IfcStructuralCurveAction.SuitablePredefinedType`.
+    /// The verdict of `IfcStructuralCurveAction.SuitablePredefinedType`. PredefinedType must not be EQUIDISTANT.
     #[inline]
     pub fn check_suitable_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_curve_action::suitable_predefined_type) }
 }

@@ -41,9 +41,9 @@ Subtypes: [`IfcStructuralCurveMemberVarying`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcStructuralCurveMember.HasObjectType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcStructuralCurveMember.HasObjectType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveMember.htm>)
 */
@@ -107,7 +107,7 @@ impl<'m> IfcStructuralCurveMemberRef<'m> {
     /// `Axis`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn axis(&self) -> rt::Result<IfcDirectionRef<'m>> { read(self, attr::ifc_structural_curve_member::AXIS.0) }
-    /// The verdict of `IfcStructuralCurveMember.HasObjectType`.
+    /// The verdict of `IfcStructuralCurveMember.HasObjectType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_curve_member::has_object_type) }
 }

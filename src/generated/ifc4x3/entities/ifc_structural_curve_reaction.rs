@@ -39,10 +39,10 @@ Supertypes: [`IfcStructuralReaction`], [`IfcStructuralActivity`], [`IfcProduct`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcStructuralCurveReaction.HasObjectType`
-- `IfcStructuralCurveReaction.SuitablePredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcStructuralCurveReaction.HasObjectType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcStructuralCurveReaction.SuitablePredefinedType`: PredefinedType must not be SINUS or PARABOLA.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveReaction.htm>)
 */
@@ -106,10 +106,10 @@ impl<'m> IfcStructuralCurveReactionRef<'m> {
     /// `PredefinedType`: [`IfcStructuralCurveActivityTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStructuralCurveActivityTypeEnum> { read(self, attr::ifc_structural_curve_reaction::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcStructuralCurveReaction.HasObjectType`.
+    /// The verdict of `IfcStructuralCurveReaction.HasObjectType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_curve_reaction::has_object_type) }
-    /// The verdict of `IfcStructuralCurveReaction.SuitablePredefinedType`.
+    /// The verdict of `IfcStructuralCurveReaction.SuitablePredefinedType`. PredefinedType must not be SINUS or PARABOLA.
     #[inline]
     pub fn check_suitable_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_curve_reaction::suitable_predefined_type) }
 }

@@ -41,13 +41,13 @@ Supertypes: [`IfcStructuralCurveAction`], [`IfcStructuralAction`], [`IfcStructur
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcStructuralCurveAction.HasObjectType`
-- `IfcStructuralCurveAction.ProjectedIsGlobal`
-- `IfcStructuralCurveAction.SuitablePredefinedType`
-- `IfcStructuralLinearAction.ConstPredefinedType`
-- `IfcStructuralLinearAction.SuitableLoadType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcStructuralCurveAction.HasObjectType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcStructuralCurveAction.ProjectedIsGlobal`: If ProjectedOrTrue is PROJECTED_LENGTH, GlobalOrLocal must be GLOBAL_COORDS.
+- `IfcStructuralCurveAction.SuitablePredefinedType`: PredefinedType must not be EQUIDISTANT.
+- `IfcStructuralLinearAction.ConstPredefinedType`: PredefinedType must be CONST.
+- `IfcStructuralLinearAction.SuitableLoadType`: AppliedLoad must be an IfcStructuralLoadLinearForce or an IfcStructuralLoadTemperature.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLinearAction.htm>)
 */
@@ -117,10 +117,10 @@ impl IfcStructuralLinearAction {
 pub struct IfcStructuralLinearActionRef<'m>(IfcStructuralCurveActionRef<'m>);
 
 impl<'m> IfcStructuralLinearActionRef<'m> {
-    /// The verdict of `IfcStructuralLinearAction.ConstPredefinedType`.
+    /// The verdict of `IfcStructuralLinearAction.ConstPredefinedType`. PredefinedType must be CONST.
     #[inline]
     pub fn check_const_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_linear_action::const_predefined_type) }
-    /// The verdict of `IfcStructuralLinearAction.SuitableLoadType`.
+    /// The verdict of `IfcStructuralLinearAction.SuitableLoadType`. AppliedLoad must be an IfcStructuralLoadLinearForce or an IfcStructuralLoadTemperature.
     #[inline]
     pub fn check_suitable_load_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_linear_action::suitable_load_type) }
 }

@@ -16,7 +16,7 @@ Supertypes: [`IfcStructuralLoad`]
 
 # Rules
 
-- `IfcStructuralLoadConfiguration.ValidListSize`
+- `IfcStructuralLoadConfiguration.ValidListSize`: Locations, if it is set, must have as many members as Values.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadConfiguration.htm>)
 */
@@ -52,7 +52,7 @@ impl<'m> IfcStructuralLoadConfigurationRef<'m> {
     /// `Locations`: `LIST [1:?] OF UNIQUE LIST [1:2] OF` [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn locations(&self) -> rt::Result<Option<rt::List<'m, rt::List<'m, f64>>>> { read(self, attr::ifc_structural_load_configuration::LOCATIONS.0) }
-    /// The verdict of `IfcStructuralLoadConfiguration.ValidListSize`.
+    /// The verdict of `IfcStructuralLoadConfiguration.ValidListSize`. Locations, if it is set, must have as many members as Values.
     #[inline]
     pub fn check_valid_list_size(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_load_configuration::valid_list_size) }
 }

@@ -41,12 +41,12 @@ Supertypes: [`IfcStructuralSurfaceAction`], [`IfcStructuralAction`], [`IfcStruct
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcStructuralSurfaceAction.HasObjectType`
-- `IfcStructuralSurfaceAction.ProjectedIsGlobal`
-- `IfcStructuralPlanarAction.ConstPredefinedType`
-- `IfcStructuralPlanarAction.SuitableLoadType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcStructuralSurfaceAction.HasObjectType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcStructuralSurfaceAction.ProjectedIsGlobal`: If ProjectedOrTrue is PROJECTED_LENGTH, GlobalOrLocal must be GLOBAL_COORDS.
+- `IfcStructuralPlanarAction.ConstPredefinedType`: PredefinedType must be CONST.
+- `IfcStructuralPlanarAction.SuitableLoadType`: AppliedLoad must be an IfcStructuralLoadPlanarForce or an IfcStructuralLoadTemperature.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralPlanarAction.htm>)
 */
@@ -116,10 +116,10 @@ impl IfcStructuralPlanarAction {
 pub struct IfcStructuralPlanarActionRef<'m>(IfcStructuralSurfaceActionRef<'m>);
 
 impl<'m> IfcStructuralPlanarActionRef<'m> {
-    /// The verdict of `IfcStructuralPlanarAction.ConstPredefinedType`.
+    /// The verdict of `IfcStructuralPlanarAction.ConstPredefinedType`. PredefinedType must be CONST.
     #[inline]
     pub fn check_const_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_planar_action::const_predefined_type) }
-    /// The verdict of `IfcStructuralPlanarAction.SuitableLoadType`.
+    /// The verdict of `IfcStructuralPlanarAction.SuitableLoadType`. AppliedLoad must be an IfcStructuralLoadPlanarForce or an IfcStructuralLoadTemperature.
     #[inline]
     pub fn check_suitable_load_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_planar_action::suitable_load_type) }
 }

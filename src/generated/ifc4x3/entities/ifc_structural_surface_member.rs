@@ -41,9 +41,9 @@ Subtypes: [`IfcStructuralSurfaceMemberVarying`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcStructuralSurfaceMember.HasObjectType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcStructuralSurfaceMember.HasObjectType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceMember.htm>)
 */
@@ -108,7 +108,7 @@ impl<'m> IfcStructuralSurfaceMemberRef<'m> {
     /// `Thickness`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn thickness(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_structural_surface_member::THICKNESS.0) }
-    /// The verdict of `IfcStructuralSurfaceMember.HasObjectType`.
+    /// The verdict of `IfcStructuralSurfaceMember.HasObjectType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_surface_member::has_object_type) }
 }

@@ -39,9 +39,9 @@ Supertypes: [`IfcStructuralReaction`], [`IfcStructuralActivity`], [`IfcProduct`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcStructuralSurfaceReaction.HasPredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcStructuralSurfaceReaction.HasPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceReaction.htm>)
 */
@@ -105,7 +105,7 @@ impl<'m> IfcStructuralSurfaceReactionRef<'m> {
     /// `PredefinedType`: [`IfcStructuralSurfaceActivityTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStructuralSurfaceActivityTypeEnum> { read(self, attr::ifc_structural_surface_reaction::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcStructuralSurfaceReaction.HasPredefinedType`.
+    /// The verdict of `IfcStructuralSurfaceReaction.HasPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_has_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_structural_surface_reaction::has_predefined_type) }
 }

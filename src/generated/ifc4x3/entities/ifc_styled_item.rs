@@ -18,7 +18,7 @@ Supertypes: [`IfcRepresentationItem`]
 
 # Rules
 
-- `IfcStyledItem.ApplicableItem`
+- `IfcStyledItem.ApplicableItem`: Item must not be an IfcStyledItem.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStyledItem.htm>)
 */
@@ -57,7 +57,7 @@ impl<'m> IfcStyledItemRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_styled_item::NAME.0) }
-    /// The verdict of `IfcStyledItem.ApplicableItem`.
+    /// The verdict of `IfcStyledItem.ApplicableItem`. Item must not be an IfcStyledItem.
     #[inline]
     pub fn check_applicable_item(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_styled_item::applicable_item) }
 }

@@ -35,9 +35,9 @@ Supertypes: [`IfcConstructionResourceType`], [`IfcTypeResource`], [`IfcTypeObjec
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcSubContractResourceType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcSubContractResourceType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ResourceType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSubContractResourceType.htm>)
 */
@@ -112,7 +112,7 @@ impl<'m> IfcSubContractResourceTypeRef<'m> {
     /// `PredefinedType`: [`IfcSubContractResourceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSubContractResourceTypeEnum> { read(self, attr::ifc_sub_contract_resource_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcSubContractResourceType.CorrectPredefinedType`.
+    /// The verdict of `IfcSubContractResourceType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ResourceType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_sub_contract_resource_type::correct_predefined_type) }
 }

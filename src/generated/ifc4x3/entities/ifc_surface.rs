@@ -25,7 +25,7 @@ pub enum IfcSurface {}
 pub struct IfcSurfaceRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 
 impl<'m> IfcSurfaceRef<'m> {
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. Always 3.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_surface::DIM.0) }
 }

@@ -22,8 +22,8 @@ Subtypes: [`IfcIntersectionCurve`], [`IfcSeamCurve`]
 
 # Rules
 
-- `IfcSurfaceCurve.CurveIs3D`
-- `IfcSurfaceCurve.CurveIsNotPcurve`
+- `IfcSurfaceCurve.CurveIs3D`: Curve3D must be three-dimensional.
+- `IfcSurfaceCurve.CurveIsNotPcurve`: Curve3D must not be an IfcPcurve.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceCurve.htm>)
 */
@@ -68,16 +68,16 @@ impl<'m> IfcSurfaceCurveRef<'m> {
     /// `MasterRepresentation`: [`IfcPreferredSurfaceCurveRepresentation`], mandatory.
     #[inline]
     pub fn master_representation(&self) -> rt::Result<IfcPreferredSurfaceCurveRepresentation> { read(self, attr::ifc_surface_curve::MASTER_REPRESENTATION.0) }
-    /// `BasisSurface`: `SET [1:2] OF` [`IfcSurface`], derived.
+    /// `BasisSurface`: `SET [1:2] OF` [`IfcSurface`], derived. It is the surfaces that the curves in AssociatedGeometry lie on.
     #[inline]
     pub fn basis_surface(&self) -> rt::Result<rt::List<'m, IfcSurfaceRef<'m>>> { read(self, attr::ifc_surface_curve::BASIS_SURFACE.0) }
-    /// The verdict of `IfcSurfaceCurve.CurveIs3D`.
+    /// The verdict of `IfcSurfaceCurve.CurveIs3D`. Curve3D must be three-dimensional.
     #[inline]
     pub fn check_curve_is_3d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_surface_curve::curve_is_3d) }
     #[doc(hidden)]
     #[inline]
     pub fn check_curve_is3_d(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_surface_curve::curve_is_3d) }
-    /// The verdict of `IfcSurfaceCurve.CurveIsNotPcurve`.
+    /// The verdict of `IfcSurfaceCurve.CurveIsNotPcurve`. Curve3D must not be an IfcPcurve.
     #[inline]
     pub fn check_curve_is_not_pcurve(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_surface_curve::curve_is_not_pcurve) }
 }

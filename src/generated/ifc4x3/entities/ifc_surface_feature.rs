@@ -50,10 +50,10 @@ Supertypes: [`IfcFeatureElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcFeatureElement.NotContained`
-- `IfcSurfaceFeature.CorrectPredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcFeatureElement.NotContained`: ContainedInStructure must be empty.
+- `IfcSurfaceFeature.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceFeature.htm>)
 */
@@ -116,7 +116,7 @@ impl<'m> IfcSurfaceFeatureRef<'m> {
     /// `AdheresToElement`: [`IfcRelAdheresToElement`], inverse of `RelatedSurfaceFeatures`.
     #[inline]
     pub fn adheres_to_element(&self) -> rt::Result<IfcRelAdheresToElementRef<'m>> { only_inverse(self, attr::ifc_surface_feature::ADHERES_TO_ELEMENT.0) }
-    /// The verdict of `IfcSurfaceFeature.CorrectPredefinedType`.
+    /// The verdict of `IfcSurfaceFeature.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_surface_feature::correct_predefined_type) }
 }

@@ -16,11 +16,11 @@ Supertypes: [`IfcPresentationStyle`]
 
 # Rules
 
-- `IfcSurfaceStyle.MaxOneExtDefined`
-- `IfcSurfaceStyle.MaxOneLighting`
-- `IfcSurfaceStyle.MaxOneRefraction`
-- `IfcSurfaceStyle.MaxOneShading`
-- `IfcSurfaceStyle.MaxOneTextures`
+- `IfcSurfaceStyle.MaxOneExtDefined`: At most one member of Styles may be an IfcExternallyDefinedSurfaceStyle.
+- `IfcSurfaceStyle.MaxOneLighting`: At most one member of Styles may be an IfcSurfaceStyleLighting.
+- `IfcSurfaceStyle.MaxOneRefraction`: At most one member of Styles may be an IfcSurfaceStyleRefraction.
+- `IfcSurfaceStyle.MaxOneShading`: At most one member of Styles may be an IfcSurfaceStyleShading.
+- `IfcSurfaceStyle.MaxOneTextures`: At most one member of Styles may be an IfcSurfaceStyleWithTextures.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyle.htm>)
 */
@@ -56,19 +56,19 @@ impl<'m> IfcSurfaceStyleRef<'m> {
     /// `Styles`: `SET [1:5] OF` [`IfcSurfaceStyleElementSelect`], mandatory.
     #[inline]
     pub fn styles(&self) -> rt::Result<rt::List<'m, IfcSurfaceStyleElementSelectRef<'m>>> { read(self, attr::ifc_surface_style::STYLES.0) }
-    /// The verdict of `IfcSurfaceStyle.MaxOneExtDefined`.
+    /// The verdict of `IfcSurfaceStyle.MaxOneExtDefined`. At most one member of Styles may be an IfcExternallyDefinedSurfaceStyle.
     #[inline]
     pub fn check_max_one_ext_defined(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_surface_style::max_one_ext_defined) }
-    /// The verdict of `IfcSurfaceStyle.MaxOneLighting`.
+    /// The verdict of `IfcSurfaceStyle.MaxOneLighting`. At most one member of Styles may be an IfcSurfaceStyleLighting.
     #[inline]
     pub fn check_max_one_lighting(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_surface_style::max_one_lighting) }
-    /// The verdict of `IfcSurfaceStyle.MaxOneRefraction`.
+    /// The verdict of `IfcSurfaceStyle.MaxOneRefraction`. At most one member of Styles may be an IfcSurfaceStyleRefraction.
     #[inline]
     pub fn check_max_one_refraction(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_surface_style::max_one_refraction) }
-    /// The verdict of `IfcSurfaceStyle.MaxOneShading`.
+    /// The verdict of `IfcSurfaceStyle.MaxOneShading`. At most one member of Styles may be an IfcSurfaceStyleShading.
     #[inline]
     pub fn check_max_one_shading(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_surface_style::max_one_shading) }
-    /// The verdict of `IfcSurfaceStyle.MaxOneTextures`.
+    /// The verdict of `IfcSurfaceStyle.MaxOneTextures`. At most one member of Styles may be an IfcSurfaceStyleWithTextures.
     #[inline]
     pub fn check_max_one_textures(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_surface_style::max_one_textures) }
 }

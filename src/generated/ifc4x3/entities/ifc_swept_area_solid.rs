@@ -20,7 +20,7 @@ Subtypes: [`IfcDirectrixCurveSweptAreaSolid`], [`IfcExtrudedAreaSolid`], [`IfcRe
 
 # Rules
 
-- `IfcSweptAreaSolid.SweptAreaType`
+- `IfcSweptAreaSolid.SweptAreaType`: The ProfileType of SweptArea must be AREA.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptAreaSolid.htm>)
 */
@@ -37,7 +37,7 @@ impl<'m> IfcSweptAreaSolidRef<'m> {
     /// `Position`: [`IfcAxis2Placement3D`], optional.
     #[inline]
     pub fn position(&self) -> rt::Result<Option<IfcAxis2Placement3DRef<'m>>> { read(self, attr::ifc_swept_area_solid::POSITION.0) }
-    /// The verdict of `IfcSweptAreaSolid.SweptAreaType`.
+    /// The verdict of `IfcSweptAreaSolid.SweptAreaType`. The ProfileType of SweptArea must be AREA.
     #[inline]
     pub fn check_swept_area_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_swept_area_solid::swept_area_type) }
 }

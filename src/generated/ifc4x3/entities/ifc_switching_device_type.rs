@@ -33,10 +33,10 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcSwitchingDeviceType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcSwitchingDeviceType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSwitchingDeviceType.htm>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcSwitchingDeviceTypeRef<'m> {
     /// `PredefinedType`: [`IfcSwitchingDeviceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSwitchingDeviceTypeEnum> { read(self, attr::ifc_switching_device_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcSwitchingDeviceType.CorrectPredefinedType`.
+    /// The verdict of `IfcSwitchingDeviceType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_switching_device_type::correct_predefined_type) }
 }

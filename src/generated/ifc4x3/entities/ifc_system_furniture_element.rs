@@ -49,10 +49,10 @@ Supertypes: [`IfcFurnishingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObjec
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcSystemFurnitureElement.CorrectPredefinedType`
-- `IfcSystemFurnitureElement.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcSystemFurnitureElement.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcSystemFurnitureElement.CorrectTypeAssigned`: If the object has a type, that type must be an IfcSystemFurnitureElementType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSystemFurnitureElement.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcSystemFurnitureElementRef<'m> {
     /// `PredefinedType`: [`IfcSystemFurnitureElementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSystemFurnitureElementTypeEnum>> { read(self, attr::ifc_system_furniture_element::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcSystemFurnitureElement.CorrectPredefinedType`.
+    /// The verdict of `IfcSystemFurnitureElement.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_system_furniture_element::correct_predefined_type) }
-    /// The verdict of `IfcSystemFurnitureElement.CorrectTypeAssigned`.
+    /// The verdict of `IfcSystemFurnitureElement.CorrectTypeAssigned`. If the object has a type, that type must be an IfcSystemFurnitureElementType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_system_furniture_element::correct_type_assigned) }
 }

@@ -51,10 +51,10 @@ Supertypes: [`IfcFlowStorageDevice`], [`IfcDistributionFlowElement`], [`IfcDistr
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcTank.CorrectPredefinedType`
-- `IfcTank.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcTank.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcTank.CorrectTypeAssigned`: If the object has a type, that type must be an IfcTankType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTank.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcTankRef<'m> {
     /// `PredefinedType`: [`IfcTankTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTankTypeEnum>> { read(self, attr::ifc_tank::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcTank.CorrectPredefinedType`.
+    /// The verdict of `IfcTank.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_tank::correct_predefined_type) }
-    /// The verdict of `IfcTank.CorrectTypeAssigned`.
+    /// The verdict of `IfcTank.CorrectTypeAssigned`. If the object has a type, that type must be an IfcTankType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_tank::correct_type_assigned) }
 }

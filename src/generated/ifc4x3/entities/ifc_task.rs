@@ -41,9 +41,9 @@ Supertypes: [`IfcProcess`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcTask.CorrectPredefinedType`
-- `IfcTask.HasName`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcTask.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcTask.HasName`: Name must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTask.htm>)
 */
@@ -134,10 +134,10 @@ impl<'m> IfcTaskRef<'m> {
     /// `PredefinedType`: [`IfcTaskTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTaskTypeEnum>> { read(self, attr::ifc_task::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcTask.CorrectPredefinedType`.
+    /// The verdict of `IfcTask.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_task::correct_predefined_type) }
-    /// The verdict of `IfcTask.HasName`.
+    /// The verdict of `IfcTask.HasName`. Name must be set.
     #[inline]
     pub fn check_has_name(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_task::has_name) }
 }

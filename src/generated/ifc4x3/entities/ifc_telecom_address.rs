@@ -24,8 +24,8 @@ Supertypes: [`IfcAddress`]
 
 # Rules
 
-- `IfcAddress.WR1`
-- `IfcTelecomAddress.MinimumDataProvided`
+- `IfcAddress.WR1`: If Purpose is USERDEFINED, UserDefinedPurpose must be set.
+- `IfcTelecomAddress.MinimumDataProvided`: At least one of TelephoneNumbers, FacsimileNumbers, PagerNumber, ElectronicMailAddresses, WWWHomePageURL and MessagingIDs must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTelecomAddress.htm>)
 */
@@ -103,7 +103,7 @@ impl<'m> IfcTelecomAddressRef<'m> {
     /// `MessagingIDs`: `LIST [1:?] OF` [`IfcURIReference`], optional.
     #[inline]
     pub fn messaging_i_ds(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> { read(self, attr::ifc_telecom_address::MESSAGING_I_DS.0) }
-    /// The verdict of `IfcTelecomAddress.MinimumDataProvided`.
+    /// The verdict of `IfcTelecomAddress.MinimumDataProvided`. At least one of TelephoneNumbers, FacsimileNumbers, PagerNumber, ElectronicMailAddresses, WWWHomePageURL and MessagingIDs must be set.
     #[inline]
     pub fn check_minimum_data_provided(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_telecom_address::minimum_data_provided) }
 }

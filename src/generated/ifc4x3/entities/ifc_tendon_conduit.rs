@@ -50,10 +50,10 @@ Supertypes: [`IfcReinforcingElement`], [`IfcElementComponent`], [`IfcElement`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcTendonConduit.CorrectPredefinedType`
-- `IfcTendonConduit.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcTendonConduit.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcTendonConduit.CorrectTypeAssigned`: If the object has a type, that type must be an IfcTendonConduitType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonConduit.htm>)
 */
@@ -118,10 +118,10 @@ impl<'m> IfcTendonConduitRef<'m> {
     /// `PredefinedType`: [`IfcTendonConduitTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTendonConduitTypeEnum>> { read(self, attr::ifc_tendon_conduit::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcTendonConduit.CorrectPredefinedType`.
+    /// The verdict of `IfcTendonConduit.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_tendon_conduit::correct_predefined_type) }
-    /// The verdict of `IfcTendonConduit.CorrectTypeAssigned`.
+    /// The verdict of `IfcTendonConduit.CorrectTypeAssigned`. If the object has a type, that type must be an IfcTendonConduitType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_tendon_conduit::correct_type_assigned) }
 }

@@ -36,10 +36,10 @@ Supertypes: [`IfcReinforcingElementType`], [`IfcElementComponentType`], [`IfcEle
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcTendonType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcTendonType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonType.htm>)
 */
@@ -126,7 +126,7 @@ impl<'m> IfcTendonTypeRef<'m> {
     /// `SheathDiameter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn sheath_diameter(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_tendon_type::SHEATH_DIAMETER.0) }
-    /// The verdict of `IfcTendonType.CorrectPredefinedType`.
+    /// The verdict of `IfcTendonType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_tendon_type::correct_predefined_type) }
 }

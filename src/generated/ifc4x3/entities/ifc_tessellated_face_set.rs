@@ -31,7 +31,7 @@ impl<'m> IfcTessellatedFaceSetRef<'m> {
     /// `Coordinates`: [`IfcCartesianPointList3D`], mandatory.
     #[inline]
     pub fn coordinates(&self) -> rt::Result<IfcCartesianPointList3DRef<'m>> { read(self, attr::ifc_tessellated_face_set::COORDINATES.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. Always 3.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_tessellated_face_set::DIM.0) }
     /// `HasColours`: `SET [0:1] OF` [`IfcIndexedColourMap`], inverse of `MappedTo`.

@@ -49,11 +49,11 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
-- `IfcTrackElement.CorrectPredefinedType`
-- `IfcTrackElement.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcTrackElement.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcTrackElement.CorrectTypeAssigned`: If the object has a type, that type must be an IfcTrackElementType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrackElement.htm>)
 */
@@ -113,10 +113,10 @@ impl<'m> IfcTrackElementRef<'m> {
     /// `PredefinedType`: [`IfcTrackElementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTrackElementTypeEnum>> { read(self, attr::ifc_track_element::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcTrackElement.CorrectPredefinedType`.
+    /// The verdict of `IfcTrackElement.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_track_element::correct_predefined_type) }
-    /// The verdict of `IfcTrackElement.CorrectTypeAssigned`.
+    /// The verdict of `IfcTrackElement.CorrectTypeAssigned`. If the object has a type, that type must be an IfcTrackElementType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_track_element::correct_type_assigned) }
 }

@@ -51,10 +51,10 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcTransformer.CorrectPredefinedType`
-- `IfcTransformer.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcTransformer.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcTransformer.CorrectTypeAssigned`: If the object has a type, that type must be an IfcTransformerType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransformer.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcTransformerRef<'m> {
     /// `PredefinedType`: [`IfcTransformerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTransformerTypeEnum>> { read(self, attr::ifc_transformer::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcTransformer.CorrectPredefinedType`.
+    /// The verdict of `IfcTransformer.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_transformer::correct_predefined_type) }
-    /// The verdict of `IfcTransformer.CorrectTypeAssigned`.
+    /// The verdict of `IfcTransformer.CorrectTypeAssigned`. If the object has a type, that type must be an IfcTransformerType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_transformer::correct_type_assigned) }
 }

@@ -49,10 +49,10 @@ Supertypes: [`IfcTransportationDevice`], [`IfcElement`], [`IfcProduct`], [`IfcOb
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcTransportElement.CorrectPredefinedType`
-- `IfcTransportElement.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcTransportElement.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcTransportElement.CorrectTypeAssigned`: If the object has a type, that type must be an IfcTransportElementType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransportElement.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcTransportElementRef<'m> {
     /// `PredefinedType`: [`IfcTransportElementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTransportElementTypeEnum>> { read(self, attr::ifc_transport_element::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcTransportElement.CorrectPredefinedType`.
+    /// The verdict of `IfcTransportElement.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_transport_element::correct_predefined_type) }
-    /// The verdict of `IfcTransportElement.CorrectTypeAssigned`.
+    /// The verdict of `IfcTransportElement.CorrectTypeAssigned`. If the object has a type, that type must be an IfcTransportElementType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_transport_element::correct_type_assigned) }
 }

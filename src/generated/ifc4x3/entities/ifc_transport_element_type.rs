@@ -33,10 +33,10 @@ Supertypes: [`IfcTransportationDeviceType`], [`IfcElementType`], [`IfcTypeProduc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcTransportElementType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcTransportElementType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransportElementType.htm>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcTransportElementTypeRef<'m> {
     /// `PredefinedType`: [`IfcTransportElementTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcTransportElementTypeEnum> { read(self, attr::ifc_transport_element_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcTransportElementType.CorrectPredefinedType`.
+    /// The verdict of `IfcTransportElementType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_transport_element_type::correct_predefined_type) }
 }

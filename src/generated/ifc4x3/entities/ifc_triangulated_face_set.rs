@@ -76,7 +76,7 @@ impl<'m> IfcTriangulatedFaceSetRef<'m> {
     /// `PnIndex`: `LIST [1:?] OF` [`IfcPositiveInteger`], optional.
     #[inline]
     pub fn pn_index(&self) -> rt::Result<Option<rt::List<'m, i64>>> { read(self, attr::ifc_triangulated_face_set::PN_INDEX.0) }
-    /// `NumberOfTriangles`: [`IfcInteger`], derived.
+    /// `NumberOfTriangles`: [`IfcInteger`], derived. It is the number of members of CoordIndex.
     #[inline]
     pub fn number_of_triangles(&self) -> rt::Result<i64> { read(self, attr::ifc_triangulated_face_set::NUMBER_OF_TRIANGLES.0) }
 }

@@ -25,7 +25,7 @@ Supertypes: [`IfcTriangulatedFaceSet`], [`IfcTessellatedFaceSet`], [`IfcTessella
 
 # Rules
 
-- `IfcTriangulatedIrregularNetwork.NotClosed`
+- `IfcTriangulatedIrregularNetwork.NotClosed`: Closed must be false.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTriangulatedIrregularNetwork.htm>)
 */
@@ -72,7 +72,7 @@ impl<'m> IfcTriangulatedIrregularNetworkRef<'m> {
     /// `Flags`: `LIST [1:?] OF` [`IfcInteger`], mandatory.
     #[inline]
     pub fn flags(&self) -> rt::Result<rt::List<'m, i64>> { read(self, attr::ifc_triangulated_irregular_network::FLAGS.0) }
-    /// The verdict of `IfcTriangulatedIrregularNetwork.NotClosed`.
+    /// The verdict of `IfcTriangulatedIrregularNetwork.NotClosed`. Closed must be false.
     #[inline]
     pub fn check_not_closed(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_triangulated_irregular_network::not_closed) }
 }

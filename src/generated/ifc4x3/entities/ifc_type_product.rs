@@ -33,9 +33,9 @@ Subtypes: [`IfcElementType`], [`IfcSpatialElementType`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTypeProduct.htm>)
 */
@@ -97,7 +97,7 @@ impl<'m> IfcTypeProductRef<'m> {
     /// `ReferencedBy`: `SET [0:?] OF` [`IfcRelAssignsToProduct`], inverse of `RelatingProduct`.
     #[inline]
     pub fn referenced_by(&self) -> rt::Instances<'m, IfcRelAssignsToProductRef<'m>> { inverse(self, attr::ifc_type_product::REFERENCED_BY.0) }
-    /// The verdict of `IfcTypeProduct.ApplicableOccurrence`.
+    /// The verdict of `IfcTypeProduct.ApplicableOccurrence`. Each object that has this type must be an IfcProduct.
     #[inline]
     pub fn check_applicable_occurrence(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_type_product::applicable_occurrence) }
 }

@@ -25,8 +25,8 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 # Rules
 
-- `IfcUShapeProfileDef.ValidFlangeThickness`
-- `IfcUShapeProfileDef.ValidWebThickness`
+- `IfcUShapeProfileDef.ValidFlangeThickness`: FlangeThickness must be less than half of Depth.
+- `IfcUShapeProfileDef.ValidWebThickness`: WebThickness must be less than FlangeWidth.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUShapeProfileDef.htm>)
 */
@@ -108,10 +108,10 @@ impl<'m> IfcUShapeProfileDefRef<'m> {
     /// `FlangeSlope`: [`IfcPlaneAngleMeasure`], optional.
     #[inline]
     pub fn flange_slope(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_u_shape_profile_def::FLANGE_SLOPE.0) }
-    /// The verdict of `IfcUShapeProfileDef.ValidFlangeThickness`.
+    /// The verdict of `IfcUShapeProfileDef.ValidFlangeThickness`. FlangeThickness must be less than half of Depth.
     #[inline]
     pub fn check_valid_flange_thickness(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_u_shape_profile_def::valid_flange_thickness) }
-    /// The verdict of `IfcUShapeProfileDef.ValidWebThickness`.
+    /// The verdict of `IfcUShapeProfileDef.ValidWebThickness`. WebThickness must be less than FlangeWidth.
     #[inline]
     pub fn check_valid_web_thickness(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_u_shape_profile_def::valid_web_thickness) }
 }

@@ -51,10 +51,10 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcUnitaryEquipment.CorrectPredefinedType`
-- `IfcUnitaryEquipment.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcUnitaryEquipment.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcUnitaryEquipment.CorrectTypeAssigned`: If the object has a type, that type must be an IfcUnitaryEquipmentType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryEquipment.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcUnitaryEquipmentRef<'m> {
     /// `PredefinedType`: [`IfcUnitaryEquipmentTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcUnitaryEquipmentTypeEnum>> { read(self, attr::ifc_unitary_equipment::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcUnitaryEquipment.CorrectPredefinedType`.
+    /// The verdict of `IfcUnitaryEquipment.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_unitary_equipment::correct_predefined_type) }
-    /// The verdict of `IfcUnitaryEquipment.CorrectTypeAssigned`.
+    /// The verdict of `IfcUnitaryEquipment.CorrectTypeAssigned`. If the object has a type, that type must be an IfcUnitaryEquipmentType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_unitary_equipment::correct_type_assigned) }
 }

@@ -18,7 +18,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 # Rules
 
-- `IfcVector.MagGreaterOrEqualZero`
+- `IfcVector.MagGreaterOrEqualZero`: Magnitude must be at least 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVector.htm>)
 */
@@ -50,10 +50,10 @@ impl<'m> IfcVectorRef<'m> {
     /// `Magnitude`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn magnitude(&self) -> rt::Result<f64> { read(self, attr::ifc_vector::MAGNITUDE.0) }
-    /// `Dim`: [`IfcDimensionCount`], derived.
+    /// `Dim`: [`IfcDimensionCount`], derived. It is the Dim of Orientation.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> { read(self, attr::ifc_vector::DIM.0) }
-    /// The verdict of `IfcVector.MagGreaterOrEqualZero`.
+    /// The verdict of `IfcVector.MagGreaterOrEqualZero`. Magnitude must be at least 0.
     #[inline]
     pub fn check_mag_greater_or_equal_zero(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_vector::mag_greater_or_equal_zero) }
 }

@@ -49,10 +49,10 @@ Supertypes: [`IfcTransportationDevice`], [`IfcElement`], [`IfcProduct`], [`IfcOb
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcVehicle.CorrectPredefinedType`
-- `IfcVehicle.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcVehicle.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcVehicle.CorrectTypeAssigned`: If the object has a type, that type must be an IfcVehicleType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVehicle.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcVehicleRef<'m> {
     /// `PredefinedType`: [`IfcVehicleTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcVehicleTypeEnum>> { read(self, attr::ifc_vehicle::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcVehicle.CorrectPredefinedType`.
+    /// The verdict of `IfcVehicle.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_vehicle::correct_predefined_type) }
-    /// The verdict of `IfcVehicle.CorrectTypeAssigned`.
+    /// The verdict of `IfcVehicle.CorrectTypeAssigned`. If the object has a type, that type must be an IfcVehicleType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_vehicle::correct_type_assigned) }
 }

@@ -33,10 +33,10 @@ Supertypes: [`IfcTransportationDeviceType`], [`IfcElementType`], [`IfcTypeProduc
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcVehicleType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcVehicleType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVehicleType.htm>)
 */
@@ -101,7 +101,7 @@ impl<'m> IfcVehicleTypeRef<'m> {
     /// `PredefinedType`: [`IfcVehicleTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcVehicleTypeEnum> { read(self, attr::ifc_vehicle_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcVehicleType.CorrectPredefinedType`.
+    /// The verdict of `IfcVehicleType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_vehicle_type::correct_predefined_type) }
 }

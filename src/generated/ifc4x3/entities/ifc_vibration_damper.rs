@@ -49,10 +49,10 @@ Supertypes: [`IfcElementComponent`], [`IfcElement`], [`IfcProduct`], [`IfcObject
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcVibrationDamper.CorrectPredefinedType`
-- `IfcVibrationDamper.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcVibrationDamper.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcVibrationDamper.CorrectTypeAssigned`: If the object has a type, that type must be an IfcVibrationDamperType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationDamper.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcVibrationDamperRef<'m> {
     /// `PredefinedType`: [`IfcVibrationDamperTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcVibrationDamperTypeEnum>> { read(self, attr::ifc_vibration_damper::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcVibrationDamper.CorrectPredefinedType`.
+    /// The verdict of `IfcVibrationDamper.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_vibration_damper::correct_predefined_type) }
-    /// The verdict of `IfcVibrationDamper.CorrectTypeAssigned`.
+    /// The verdict of `IfcVibrationDamper.CorrectTypeAssigned`. If the object has a type, that type must be an IfcVibrationDamperType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_vibration_damper::correct_type_assigned) }
 }

@@ -33,10 +33,10 @@ Supertypes: [`IfcElementComponentType`], [`IfcElementType`], [`IfcTypeProduct`],
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcVibrationDamperType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcVibrationDamperType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationDamperType.htm>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcVibrationDamperTypeRef<'m> {
     /// `PredefinedType`: [`IfcVibrationDamperTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcVibrationDamperTypeEnum> { read(self, attr::ifc_vibration_damper_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcVibrationDamperType.CorrectPredefinedType`.
+    /// The verdict of `IfcVibrationDamperType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_vibration_damper_type::correct_predefined_type) }
 }

@@ -49,10 +49,10 @@ Supertypes: [`IfcElementComponent`], [`IfcElement`], [`IfcProduct`], [`IfcObject
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcVibrationIsolator.CorrectPredefinedType`
-- `IfcVibrationIsolator.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcVibrationIsolator.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcVibrationIsolator.CorrectTypeAssigned`: If the object has a type, that type must be an IfcVibrationIsolatorType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationIsolator.htm>)
 */
@@ -112,10 +112,10 @@ impl<'m> IfcVibrationIsolatorRef<'m> {
     /// `PredefinedType`: [`IfcVibrationIsolatorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcVibrationIsolatorTypeEnum>> { read(self, attr::ifc_vibration_isolator::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcVibrationIsolator.CorrectPredefinedType`.
+    /// The verdict of `IfcVibrationIsolator.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_vibration_isolator::correct_predefined_type) }
-    /// The verdict of `IfcVibrationIsolator.CorrectTypeAssigned`.
+    /// The verdict of `IfcVibrationIsolator.CorrectTypeAssigned`. If the object has a type, that type must be an IfcVibrationIsolatorType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_vibration_isolator::correct_type_assigned) }
 }

@@ -33,10 +33,10 @@ Supertypes: [`IfcElementComponentType`], [`IfcElementType`], [`IfcTypeProduct`],
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcVibrationIsolatorType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcVibrationIsolatorType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationIsolatorType.htm>)
 */
@@ -102,7 +102,7 @@ impl<'m> IfcVibrationIsolatorTypeRef<'m> {
     /// `PredefinedType`: [`IfcVibrationIsolatorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcVibrationIsolatorTypeEnum> { read(self, attr::ifc_vibration_isolator_type::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcVibrationIsolatorType.CorrectPredefinedType`.
+    /// The verdict of `IfcVibrationIsolatorType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_vibration_isolator_type::correct_predefined_type) }
 }

@@ -49,9 +49,9 @@ Supertypes: [`IfcElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcVirtualElement.CorrectPredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcVirtualElement.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVirtualElement.htm>)
 */
@@ -111,7 +111,7 @@ impl<'m> IfcVirtualElementRef<'m> {
     /// `PredefinedType`: [`IfcVirtualElementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcVirtualElementTypeEnum>> { read(self, attr::ifc_virtual_element::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcVirtualElement.CorrectPredefinedType`.
+    /// The verdict of `IfcVirtualElement.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_virtual_element::correct_predefined_type) }
 }

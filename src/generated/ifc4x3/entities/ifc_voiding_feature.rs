@@ -50,12 +50,12 @@ Supertypes: [`IfcFeatureElementSubtraction`], [`IfcFeatureElement`], [`IfcElemen
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcFeatureElement.NotContained`
-- `IfcFeatureElementSubtraction.HasNoSubtraction`
-- `IfcFeatureElementSubtraction.IsNotFilling`
-- `IfcVoidingFeature.CorrectPredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcFeatureElement.NotContained`: ContainedInStructure must be empty.
+- `IfcFeatureElementSubtraction.HasNoSubtraction`: HasOpenings must be empty.
+- `IfcFeatureElementSubtraction.IsNotFilling`: FillsVoids must be empty.
+- `IfcVoidingFeature.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVoidingFeature.htm>)
 */
@@ -115,7 +115,7 @@ impl<'m> IfcVoidingFeatureRef<'m> {
     /// `PredefinedType`: [`IfcVoidingFeatureTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcVoidingFeatureTypeEnum>> { read(self, attr::ifc_voiding_feature::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcVoidingFeature.CorrectPredefinedType`.
+    /// The verdict of `IfcVoidingFeature.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_voiding_feature::correct_predefined_type) }
 }

@@ -51,10 +51,10 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcWasteTerminal.CorrectPredefinedType`
-- `IfcWasteTerminal.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcWasteTerminal.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcWasteTerminal.CorrectTypeAssigned`: If the object has a type, that type must be an IfcWasteTerminalType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWasteTerminal.htm>)
 */
@@ -114,10 +114,10 @@ impl<'m> IfcWasteTerminalRef<'m> {
     /// `PredefinedType`: [`IfcWasteTerminalTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcWasteTerminalTypeEnum>> { read(self, attr::ifc_waste_terminal::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcWasteTerminal.CorrectPredefinedType`.
+    /// The verdict of `IfcWasteTerminal.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_waste_terminal::correct_predefined_type) }
-    /// The verdict of `IfcWasteTerminal.CorrectTypeAssigned`.
+    /// The verdict of `IfcWasteTerminal.CorrectTypeAssigned`. If the object has a type, that type must be an IfcWasteTerminalType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_waste_terminal::correct_type_assigned) }
 }

@@ -53,11 +53,11 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcProduct.PlacementForShapeRepresentation`
-- `IfcBuiltElement.MaxOneMaterialAssociation`
-- `IfcWindow.CorrectPredefinedType`
-- `IfcWindow.CorrectTypeAssigned`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcProduct.PlacementForShapeRepresentation`: A product that has a shape representation must have an ObjectPlacement.
+- `IfcBuiltElement.MaxOneMaterialAssociation`: At most one member of HasAssociations may be an IfcRelAssociatesMaterial.
+- `IfcWindow.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
+- `IfcWindow.CorrectTypeAssigned`: If the object has a type, that type must be an IfcWindowType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindow.htm>)
 */
@@ -147,10 +147,10 @@ impl<'m> IfcWindowRef<'m> {
     /// `UserDefinedPartitioningType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_partitioning_type(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_window::USER_DEFINED_PARTITIONING_TYPE.0) }
-    /// The verdict of `IfcWindow.CorrectPredefinedType`.
+    /// The verdict of `IfcWindow.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_window::correct_predefined_type) }
-    /// The verdict of `IfcWindow.CorrectTypeAssigned`.
+    /// The verdict of `IfcWindow.CorrectTypeAssigned`. If the object has a type, that type must be an IfcWindowType.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_window::correct_type_assigned) }
 }

@@ -35,10 +35,10 @@ Supertypes: [`IfcPreDefinedPropertySet`], [`IfcPropertySetDefinition`], [`IfcPro
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcWindowLiningProperties.WR31`
-- `IfcWindowLiningProperties.WR32`
-- `IfcWindowLiningProperties.WR33`
-- `IfcWindowLiningProperties.WR34`
+- `IfcWindowLiningProperties.WR31`: If LiningDepth is set, LiningThickness must be set.
+- `IfcWindowLiningProperties.WR32`: If SecondTransomOffset is set, FirstTransomOffset must be set.
+- `IfcWindowLiningProperties.WR33`: If SecondMullionOffset is set, FirstMullionOffset must be set.
+- `IfcWindowLiningProperties.WR34`: The properties must belong to a type, which must be an IfcWindowType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowLiningProperties.htm>)
 */
@@ -162,16 +162,16 @@ impl<'m> IfcWindowLiningPropertiesRef<'m> {
     /// `LiningToPanelOffsetY`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn lining_to_panel_offset_y(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_window_lining_properties::LINING_TO_PANEL_OFFSET_Y.0) }
-    /// The verdict of `IfcWindowLiningProperties.WR31`.
+    /// The verdict of `IfcWindowLiningProperties.WR31`. If LiningDepth is set, LiningThickness must be set.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_window_lining_properties::wr31) }
-    /// The verdict of `IfcWindowLiningProperties.WR32`.
+    /// The verdict of `IfcWindowLiningProperties.WR32`. If SecondTransomOffset is set, FirstTransomOffset must be set.
     #[inline]
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_window_lining_properties::wr32) }
-    /// The verdict of `IfcWindowLiningProperties.WR33`.
+    /// The verdict of `IfcWindowLiningProperties.WR33`. If SecondMullionOffset is set, FirstMullionOffset must be set.
     #[inline]
     pub fn check_wr33(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_window_lining_properties::wr33) }
-    /// The verdict of `IfcWindowLiningProperties.WR34`.
+    /// The verdict of `IfcWindowLiningProperties.WR34`. The properties must belong to a type, which must be an IfcWindowType.
     #[inline]
     pub fn check_wr34(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_window_lining_properties::wr34) }
 }

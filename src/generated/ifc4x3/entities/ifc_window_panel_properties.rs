@@ -28,7 +28,7 @@ Supertypes: [`IfcPreDefinedPropertySet`], [`IfcPropertySetDefinition`], [`IfcPro
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcWindowPanelProperties.ApplicableToType`
+- `IfcWindowPanelProperties.ApplicableToType`: The properties must belong to a type, which must be an IfcWindowType.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowPanelProperties.htm>)
 */
@@ -101,7 +101,7 @@ impl<'m> IfcWindowPanelPropertiesRef<'m> {
     /// `ShapeAspectStyle`: [`IfcShapeAspect`], optional.
     #[inline]
     pub fn shape_aspect_style(&self) -> rt::Result<Option<IfcShapeAspectRef<'m>>> { read(self, attr::ifc_window_panel_properties::SHAPE_ASPECT_STYLE.0) }
-    /// The verdict of `IfcWindowPanelProperties.ApplicableToType`.
+    /// The verdict of `IfcWindowPanelProperties.ApplicableToType`. The properties must belong to a type, which must be an IfcWindowType.
     #[inline]
     pub fn check_applicable_to_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_window_panel_properties::applicable_to_type) }
 }

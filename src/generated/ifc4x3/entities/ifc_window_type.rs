@@ -36,10 +36,10 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcTypeObject.NameRequired`
-- `IfcTypeObject.UniquePropertySetNames`
-- `IfcTypeProduct.ApplicableOccurrence`
-- `IfcWindowType.CorrectPredefinedType`
+- `IfcTypeObject.NameRequired`: Name must be set.
+- `IfcTypeObject.UniquePropertySetNames`: No two of the type's property sets may have the same Name.
+- `IfcTypeProduct.ApplicableOccurrence`: Each object that has this type must be an IfcProduct.
+- `IfcWindowType.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ElementType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowType.htm>)
 */
@@ -126,7 +126,7 @@ impl<'m> IfcWindowTypeRef<'m> {
     /// `UserDefinedPartitioningType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_partitioning_type(&self) -> rt::Result<Option<&'m str>> { read(self, attr::ifc_window_type::USER_DEFINED_PARTITIONING_TYPE.0) }
-    /// The verdict of `IfcWindowType.CorrectPredefinedType`.
+    /// The verdict of `IfcWindowType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_window_type::correct_predefined_type) }
 }

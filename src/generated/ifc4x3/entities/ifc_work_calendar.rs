@@ -35,8 +35,8 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 # Rules
 
 - `IfcRoot.UR1`: unique `GlobalId`
-- `IfcObject.UniquePropertySetNames`
-- `IfcWorkCalendar.CorrectPredefinedType`
+- `IfcObject.UniquePropertySetNames`: No two of the object's property sets may have the same Name.
+- `IfcWorkCalendar.CorrectPredefinedType`: If PredefinedType is USERDEFINED, ObjectType must be set.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWorkCalendar.htm>)
 */
@@ -103,7 +103,7 @@ impl<'m> IfcWorkCalendarRef<'m> {
     /// `PredefinedType`: [`IfcWorkCalendarTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcWorkCalendarTypeEnum>> { read(self, attr::ifc_work_calendar::PREDEFINED_TYPE.0) }
-    /// The verdict of `IfcWorkCalendar.CorrectPredefinedType`.
+    /// The verdict of `IfcWorkCalendar.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_work_calendar::correct_predefined_type) }
 }

@@ -24,7 +24,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 # Rules
 
-- `IfcZShapeProfileDef.ValidFlangeThickness`
+- `IfcZShapeProfileDef.ValidFlangeThickness`: FlangeThickness must be less than half of Depth.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcZShapeProfileDef.htm>)
 */
@@ -99,7 +99,7 @@ impl<'m> IfcZShapeProfileDefRef<'m> {
     /// `EdgeRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn edge_radius(&self) -> rt::Result<Option<f64>> { read(self, attr::ifc_z_shape_profile_def::EDGE_RADIUS.0) }
-    /// The verdict of `IfcZShapeProfileDef.ValidFlangeThickness`.
+    /// The verdict of `IfcZShapeProfileDef.ValidFlangeThickness`. FlangeThickness must be less than half of Depth.
     #[inline]
     pub fn check_valid_flange_thickness(&self) -> rt::Result<rt::Logical> { check(self, logic::ifc_z_shape_profile_def::valid_flange_thickness) }
 }

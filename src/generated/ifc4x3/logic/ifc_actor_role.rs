@@ -4,7 +4,7 @@
 use super::attr::ifc_actor_role;
 use super::prelude::*;
 
-/// The rule `IfcActorRole.WR1`.
+/// The rule `IfcActorRole.WR1`. If Role is USERDEFINED, UserDefinedRole must be set.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_actor_role::ROLE).differs_from(item::USERDEFINED),

@@ -4,7 +4,7 @@
 use super::attr::ifc_address;
 use super::prelude::*;
 
-/// The rule `IfcAddress.WR1`.
+/// The rule `IfcAddress.WR1`. If Purpose is USERDEFINED, UserDefinedPurpose must be set.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_address::PURPOSE),

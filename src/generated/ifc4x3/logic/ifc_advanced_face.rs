@@ -6,7 +6,7 @@ use super::attr::{
 };
 use super::prelude::*;
 
-/// The rule `IfcAdvancedFace.ApplicableEdgeCurves`.
+/// The rule `IfcAdvancedFace.ApplicableEdgeCurves`. Each edge in the face's edge loops must lie on a line, a conic, a polyline or a B-spline curve.
 pub fn applicable_edge_curves<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let bounds = this.get(cx, ifc_face::BOUNDS);
     let matching = bounds.query(cx, |bnds| bnds.get(cx, ifc_face_bound::BOUND).is(cx, ty::IFC_EDGE_LOOP));
@@ -21,14 +21,14 @@ pub fn applicable_edge_curves<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logi
     })
 }
 
-/// The rule `IfcAdvancedFace.ApplicableSurface`.
+/// The rule `IfcAdvancedFace.ApplicableSurface`. FaceSurface must be an IfcElementarySurface, an IfcSweptSurface or an IfcBSplineSurface.
 pub fn applicable_surface<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_face_surface::FACE_SURFACE)
         .count_types(cx, &[ty::IFC_ELEMENTARY_SURFACE, ty::IFC_SWEPT_SURFACE, ty::IFC_B_SPLINE_SURFACE])
         .equals(1)
 }
 
-/// The rule `IfcAdvancedFace.RequiresEdgeCurve`.
+/// The rule `IfcAdvancedFace.RequiresEdgeCurve`. Each oriented edge in the face's edge loops must have an IfcEdgeCurve as its EdgeElement.
 pub fn requires_edge_curve<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let bounds = this.get(cx, ifc_face::BOUNDS);
     let matching = bounds.query(cx, |bnds| bnds.get(cx, ifc_face_bound::BOUND).is(cx, ty::IFC_EDGE_LOOP));

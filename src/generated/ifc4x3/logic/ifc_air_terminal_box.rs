@@ -4,7 +4,7 @@
 use super::attr::{ifc_air_terminal_box, ifc_object, ifc_rel_defines_by_type};
 use super::prelude::*;
 
-/// The rule `IfcAirTerminalBox.CorrectPredefinedType`.
+/// The rule `IfcAirTerminalBox.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_air_terminal_box::PREDEFINED_TYPE),
@@ -16,7 +16,7 @@ pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Log
     ]
 }
 
-/// The rule `IfcAirTerminalBox.CorrectTypeAssigned`.
+/// The rule `IfcAirTerminalBox.CorrectTypeAssigned`. If the object has a type, that type must be an IfcAirTerminalBoxType.
 pub fn correct_type_assigned<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_object::IS_TYPED_BY).size().equals(0),

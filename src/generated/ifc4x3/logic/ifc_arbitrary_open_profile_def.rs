@@ -4,7 +4,7 @@
 use super::attr::{ifc_arbitrary_open_profile_def, ifc_curve, ifc_profile_def};
 use super::prelude::*;
 
-/// The rule `IfcArbitraryOpenProfileDef.WR11`.
+/// The rule `IfcArbitraryOpenProfileDef.WR11`. Either this instance must be an IfcCenterLineProfileDef, or ProfileType must be CURVE.
 pub fn wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.is(cx, ty::IFC_CENTER_LINE_PROFILE_DEF),
@@ -12,7 +12,7 @@ pub fn wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcArbitraryOpenProfileDef.WR12`.
+/// The rule `IfcArbitraryOpenProfileDef.WR12`. Curve must be two-dimensional.
 pub fn wr12<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_arbitrary_open_profile_def::CURVE).get(cx, ifc_curve::DIM).equals(2)
 }

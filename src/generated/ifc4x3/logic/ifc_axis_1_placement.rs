@@ -22,7 +22,7 @@ pub fn z<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
         .dynamic()
 }
 
-/// The rule `IfcAxis1Placement.AxisIs3D`.
+/// The rule `IfcAxis1Placement.AxisIs3D`. Axis, if it is set, must be three-dimensional.
 pub fn axis_is_3d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_axis_1_placement::AXIS),
@@ -30,12 +30,12 @@ pub fn axis_is_3d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcAxis1Placement.LocationIs3D`.
+/// The rule `IfcAxis1Placement.LocationIs3D`. Location must be three-dimensional.
 pub fn location_is_3d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_placement::LOCATION).get(cx, ifc_point::DIM).equals(3)
 }
 
-/// The rule `IfcAxis1Placement.LocationIsCP`.
+/// The rule `IfcAxis1Placement.LocationIsCP`. Location must be an IfcCartesianPoint.
 pub fn location_is_cp<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_placement::LOCATION).is(cx, ty::IFC_CARTESIAN_POINT)
 }

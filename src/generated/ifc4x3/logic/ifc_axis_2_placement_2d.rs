@@ -11,17 +11,17 @@ pub fn p<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
         .dynamic()
 }
 
-/// The rule `IfcAxis2Placement2D.LocationIs2D`.
+/// The rule `IfcAxis2Placement2D.LocationIs2D`. Location must be two-dimensional.
 pub fn location_is_2d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_placement::LOCATION).get(cx, ifc_point::DIM).equals(2)
 }
 
-/// The rule `IfcAxis2Placement2D.LocationIsCP`.
+/// The rule `IfcAxis2Placement2D.LocationIsCP`. Location must be an IfcCartesianPoint.
 pub fn location_is_cp<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_placement::LOCATION).is(cx, ty::IFC_CARTESIAN_POINT)
 }
 
-/// The rule `IfcAxis2Placement2D.RefDirIs2D`.
+/// The rule `IfcAxis2Placement2D.RefDirIs2D`. RefDirection, if it is set, must be two-dimensional.
 pub fn ref_dir_is_2d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_axis_2_placement_2d::REF_DIRECTION),

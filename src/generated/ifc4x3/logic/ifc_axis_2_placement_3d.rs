@@ -15,12 +15,12 @@ pub fn p<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     .dynamic()
 }
 
-/// The rule `IfcAxis2Placement3D.AxisAndRefDirProvision`.
+/// The rule `IfcAxis2Placement3D.AxisAndRefDirProvision`. Either both or neither of Axis and RefDirection must be set.
 pub fn axis_and_ref_dir_provision<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.has(cx, ifc_axis_2_placement_3d::AXIS).xor(this.has(cx, ifc_axis_2_placement_3d::REF_DIRECTION))
 }
 
-/// The rule `IfcAxis2Placement3D.AxisIs3D`.
+/// The rule `IfcAxis2Placement3D.AxisIs3D`. Axis, if it is set, must be three-dimensional.
 pub fn axis_is_3d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_axis_2_placement_3d::AXIS),
@@ -28,7 +28,7 @@ pub fn axis_is_3d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcAxis2Placement3D.AxisToRefDirPosition`.
+/// The rule `IfcAxis2Placement3D.AxisToRefDirPosition`. If both Axis and RefDirection are set, they must not be parallel.
 pub fn axis_to_ref_dir_position<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_axis_2_placement_3d::AXIS),
@@ -43,17 +43,17 @@ pub fn axis_to_ref_dir_position<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Lo
     ]
 }
 
-/// The rule `IfcAxis2Placement3D.LocationIs3D`.
+/// The rule `IfcAxis2Placement3D.LocationIs3D`. Location must be three-dimensional.
 pub fn location_is_3d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_placement::LOCATION).get(cx, ifc_point::DIM).equals(3)
 }
 
-/// The rule `IfcAxis2Placement3D.LocationIsCP`.
+/// The rule `IfcAxis2Placement3D.LocationIsCP`. Location must be an IfcCartesianPoint.
 pub fn location_is_cp<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_placement::LOCATION).is(cx, ty::IFC_CARTESIAN_POINT)
 }
 
-/// The rule `IfcAxis2Placement3D.RefDirIs3D`.
+/// The rule `IfcAxis2Placement3D.RefDirIs3D`. RefDirection, if it is set, must be three-dimensional.
 pub fn ref_dir_is_3d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_axis_2_placement_3d::REF_DIRECTION),

@@ -4,12 +4,12 @@
 use super::attr::{ifc_axis_2_placement_linear, ifc_placement, ifc_vector};
 use super::prelude::*;
 
-/// The rule `IfcAxis2PlacementLinear.WR1`.
+/// The rule `IfcAxis2PlacementLinear.WR1`. Location must be an IfcPointByDistanceExpression.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_placement::LOCATION).is(cx, ty::IFC_POINT_BY_DISTANCE_EXPRESSION)
 }
 
-/// The rule `IfcAxis2PlacementLinear.WR2`.
+/// The rule `IfcAxis2PlacementLinear.WR2`. If both Axis and RefDirection are set, they must not be parallel.
 pub fn wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_axis_2_placement_linear::AXIS),

@@ -25,7 +25,7 @@ pub fn control_points<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     .dynamic()
 }
 
-/// The rule `IfcBSplineCurve.SameDim`.
+/// The rule `IfcBSplineCurve.SameDim`. Each member of ControlPointsList must have as many dimensions as the first member of ControlPointsList.
 pub fn same_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let control_points_list = this.get(cx, ifc_b_spline_curve::CONTROL_POINTS_LIST);
     let dim = Once::new(|| {

@@ -9,7 +9,7 @@ pub fn upper_index_on_knots<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m
     this.get(cx, ifc_b_spline_curve_with_knots::KNOTS).size().dynamic().tagged(ty::IFC_INTEGER)
 }
 
-/// The rule `IfcBSplineCurveWithKnots.ConsistentBSpline`.
+/// The rule `IfcBSplineCurveWithKnots.ConsistentBSpline`. There must be more control points than Degree, which is at least 1, and the knots must rise, with multiplicities from 1 to Degree (one more at the ends) that add up to Degree plus the number of control points plus 1.
 pub fn consistent_b_spline<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_constraints_param_b_spline(
         cx,
@@ -21,7 +21,7 @@ pub fn consistent_b_spline<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical
     ).truth()
 }
 
-/// The rule `IfcBSplineCurveWithKnots.CorrespondingKnotLists`.
+/// The rule `IfcBSplineCurveWithKnots.CorrespondingKnotLists`. There must be one multiplicity for each knot.
 pub fn corresponding_knot_lists<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_b_spline_curve_with_knots::KNOT_MULTIPLICITIES)
         .size()

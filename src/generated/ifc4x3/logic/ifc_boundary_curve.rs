@@ -4,7 +4,7 @@
 use super::attr::ifc_composite_curve;
 use super::prelude::*;
 
-/// The rule `IfcBoundaryCurve.IsClosed`.
+/// The rule `IfcBoundaryCurve.IsClosed`. The curve must be marked as closed: the Transition of its last segment must not be DISCONTINUOUS.
 pub fn is_closed<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_composite_curve::CLOSED_CURVE).truth()
 }

@@ -4,7 +4,7 @@
 use super::attr::ifc_half_space_solid;
 use super::prelude::*;
 
-/// The rule `IfcBoxedHalfSpace.UnboundedSurface`.
+/// The rule `IfcBoxedHalfSpace.UnboundedSurface`. BaseSurface must not be an IfcCurveBoundedPlane.
 pub fn unbounded_surface<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.get(cx, ifc_half_space_solid::BASE_SURFACE).is(cx, ty::IFC_CURVE_BOUNDED_PLANE)
 }

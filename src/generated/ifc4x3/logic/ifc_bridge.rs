@@ -4,7 +4,7 @@
 use super::attr::{ifc_bridge, ifc_object};
 use super::prelude::*;
 
-/// The rule `IfcBridge.CorrectPredefinedType`.
+/// The rule `IfcBridge.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_bridge::PREDEFINED_TYPE),

@@ -4,7 +4,7 @@
 use super::attr::{ifc_building_element_proxy, ifc_object, ifc_rel_defines_by_type, ifc_root};
 use super::prelude::*;
 
-/// The rule `IfcBuildingElementProxy.CorrectPredefinedType`.
+/// The rule `IfcBuildingElementProxy.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_building_element_proxy::PREDEFINED_TYPE),
@@ -16,7 +16,7 @@ pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Log
     ]
 }
 
-/// The rule `IfcBuildingElementProxy.CorrectTypeAssigned`.
+/// The rule `IfcBuildingElementProxy.CorrectTypeAssigned`. If the object has a type, that type must be an IfcBuildingElementProxyType.
 pub fn correct_type_assigned<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_object::IS_TYPED_BY).size().equals(0),
@@ -27,7 +27,7 @@ pub fn correct_type_assigned<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logic
     ]
 }
 
-/// The rule `IfcBuildingElementProxy.HasObjectName`.
+/// The rule `IfcBuildingElementProxy.HasObjectName`. Name must be set.
 pub fn has_object_name<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.has(cx, ifc_root::NAME)
 }

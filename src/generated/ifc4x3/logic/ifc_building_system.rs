@@ -4,7 +4,7 @@
 use super::attr::{ifc_building_system, ifc_object};
 use super::prelude::*;
 
-/// The rule `IfcBuildingSystem.CorrectPredefinedType`.
+/// The rule `IfcBuildingSystem.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_building_system::PREDEFINED_TYPE),

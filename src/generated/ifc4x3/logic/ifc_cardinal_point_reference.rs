@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcCardinalPointReference.GreaterThanZero`.
+/// The rule `IfcCardinalPointReference.GreaterThanZero`. The value must be greater than 0.
 pub fn greater_than_zero<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.integer().greater_than(0)
 }

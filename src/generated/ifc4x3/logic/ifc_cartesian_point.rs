@@ -4,7 +4,7 @@
 use super::attr::ifc_cartesian_point;
 use super::prelude::*;
 
-/// The rule `IfcCartesianPoint.CP2Dor3D`.
+/// The rule `IfcCartesianPoint.CP2Dor3D`. Coordinates must have at least two members.
 pub fn cp2_dor_3d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_cartesian_point::COORDINATES).hi_index().at_least(2)
 }

@@ -18,7 +18,7 @@ pub fn dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
         .conform(cx, ty::IFC_DIMENSION_COUNT)
 }
 
-/// The rule `IfcCartesianTransformationOperator.ScaleGreaterZero`.
+/// The rule `IfcCartesianTransformationOperator.ScaleGreaterZero`. Scl must be greater than 0.
 pub fn scale_greater_zero<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_cartesian_transformation_operator::SCL).greater_than(0.0)
 }

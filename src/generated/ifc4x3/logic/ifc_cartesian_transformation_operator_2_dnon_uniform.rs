@@ -13,7 +13,7 @@ pub fn scl_2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
         .conform(cx, ty::IFC_REAL)
 }
 
-/// The rule `IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero`.
+/// The rule `IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero`. Scl2 must be greater than 0.
 pub fn scale_2_greater_zero<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_cartesian_transformation_operator_2_dnon_uniform::SCL_2).greater_than(0.0)
 }

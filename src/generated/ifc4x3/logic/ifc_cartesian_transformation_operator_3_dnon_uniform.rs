@@ -20,12 +20,12 @@ pub fn scl_3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
         .conform(cx, ty::IFC_REAL)
 }
 
-/// The rule `IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero`.
+/// The rule `IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero`. Scl2 must be greater than 0.
 pub fn scale_2_greater_zero<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_cartesian_transformation_operator_3_dnon_uniform::SCL_2).greater_than(0.0)
 }
 
-/// The rule `IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero`.
+/// The rule `IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero`. Scl3 must be greater than 0.
 pub fn scale_3_greater_zero<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_cartesian_transformation_operator_3_dnon_uniform::SCL_3).greater_than(0.0)
 }

@@ -4,7 +4,7 @@
 use super::attr::{ifc_communications_appliance_type, ifc_element_type};
 use super::prelude::*;
 
-/// The rule `IfcCommunicationsApplianceType.CorrectPredefinedType`.
+/// The rule `IfcCommunicationsApplianceType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_communications_appliance_type::PREDEFINED_TYPE).differs_from(item::USERDEFINED),

@@ -4,13 +4,13 @@
 use super::attr::ifc_complex_property_template;
 use super::prelude::*;
 
-/// The rule `IfcComplexPropertyTemplate.NoSelfReference`.
+/// The rule `IfcComplexPropertyTemplate.NoSelfReference`. No member of HasPropertyTemplates may be this instance itself.
 pub fn no_self_reference<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let has_property_templates = this.get(cx, ifc_complex_property_template::HAS_PROPERTY_TEMPLATES);
     has_property_templates.none(cx, |temp| this.is_same_as(temp.entity()))
 }
 
-/// The rule `IfcComplexPropertyTemplate.UniquePropertyNames`.
+/// The rule `IfcComplexPropertyTemplate.UniquePropertyNames`. No two of its property templates may have the same Name.
 pub fn unique_property_names<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_unique_property_template_names(
         cx,

@@ -19,25 +19,26 @@ pub fn closed_curve<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     ).tagged(ty::IFC_LOGICAL)
 }
 
-/// The rule `IfcCompositeCurve.CurveContinuous`.
+/// The rule `IfcCompositeCurve.CurveContinuous`. Only the last segment may have the Transition DISCONTINUOUS, which marks the curve as open.
 pub fn curve_continuous<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         and![
             !this.get(cx, ifc_composite_curve::CLOSED_CURVE).truth(),
             this.get(cx, ifc_composite_curve::SEGMENTS)
                 .count(cx, |temp| temp.get(cx, ifc_segment::TRANSITION).equals(item::DISCONTINUOUS))
-                .equals(1),
+                .equals(1)
+                .clause(cx, 0),
         ],
         and![
             this.get(cx, ifc_composite_curve::CLOSED_CURVE).truth(),
-            this.get(cx, ifc_composite_curve::SEGMENTS).none(cx, |temp| {
-                temp.get(cx, ifc_segment::TRANSITION).equals(item::DISCONTINUOUS)
-            }),
+            this.get(cx, ifc_composite_curve::SEGMENTS)
+                .none(cx, |temp| temp.get(cx, ifc_segment::TRANSITION).equals(item::DISCONTINUOUS))
+                .clause(cx, 1),
         ],
     ]
 }
 
-/// The rule `IfcCompositeCurve.SameDim`.
+/// The rule `IfcCompositeCurve.SameDim`. Each member of Segments must have as many dimensions as the first member of Segments.
 pub fn same_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let segments = this.get(cx, ifc_composite_curve::SEGMENTS);
     let dim = Once::new(|| this.get(cx, ifc_composite_curve::SEGMENTS).at(cx, 1).get(cx, ifc_segment::DIM));

@@ -4,7 +4,7 @@
 use super::attr::ifc_composite_curve_segment;
 use super::prelude::*;
 
-/// The rule `IfcCompositeCurveSegment.ParentIsBoundedCurve`.
+/// The rule `IfcCompositeCurveSegment.ParentIsBoundedCurve`. ParentCurve must be an IfcBoundedCurve.
 pub fn parent_is_bounded_curve<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_composite_curve_segment::PARENT_CURVE).is(cx, ty::IFC_BOUNDED_CURVE)
 }

@@ -3,17 +3,17 @@
 
 use super::prelude::*;
 
-/// The rule `IfcCompoundPlaneAngleMeasure.MinutesInRange`.
+/// The rule `IfcCompoundPlaneAngleMeasure.MinutesInRange`. The minutes, the second number, must be greater than -60 and less than 60.
 pub fn minutes_in_range<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.aggregate().at(cx, 2).integer().absolute(cx).less_than(60)
 }
 
-/// The rule `IfcCompoundPlaneAngleMeasure.SecondsInRange`.
+/// The rule `IfcCompoundPlaneAngleMeasure.SecondsInRange`. The seconds, the third number, must be greater than -60 and less than 60.
 pub fn seconds_in_range<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.aggregate().at(cx, 3).integer().absolute(cx).less_than(60)
 }
 
-/// The rule `IfcCompoundPlaneAngleMeasure.MicrosecondsInRange`.
+/// The rule `IfcCompoundPlaneAngleMeasure.MicrosecondsInRange`. The fourth number, if there is one, must be greater than -1000000 and less than 1000000.
 pub fn microseconds_in_range<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     or![
         this.aggregate().size().equals(3),
@@ -21,20 +21,26 @@ pub fn microseconds_in_range<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     ]
 }
 
-/// The rule `IfcCompoundPlaneAngleMeasure.ConsistentSign`.
+/// The rule `IfcCompoundPlaneAngleMeasure.ConsistentSign`. The numbers must not differ in sign.
 pub fn consistent_sign<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     or![
         and![
             this.aggregate().at(cx, 1).integer().at_least(0),
-            this.aggregate().at(cx, 2).integer().at_least(0),
-            this.aggregate().at(cx, 3).integer().at_least(0),
-            or![this.aggregate().size().equals(3), this.aggregate().at(cx, 4).integer().at_least(0)],
+            this.aggregate().at(cx, 2).integer().at_least(0).clause(cx, 0),
+            this.aggregate().at(cx, 3).integer().at_least(0).clause(cx, 1),
+            or![
+                this.aggregate().size().equals(3),
+                this.aggregate().at(cx, 4).integer().at_least(0),
+            ].clause(cx, 2),
         ],
         and![
             this.aggregate().at(cx, 1).integer().at_most(0),
-            this.aggregate().at(cx, 2).integer().at_most(0),
-            this.aggregate().at(cx, 3).integer().at_most(0),
-            or![this.aggregate().size().equals(3), this.aggregate().at(cx, 4).integer().at_most(0)],
+            this.aggregate().at(cx, 2).integer().at_most(0).clause(cx, 3),
+            this.aggregate().at(cx, 3).integer().at_most(0).clause(cx, 4),
+            or![
+                this.aggregate().size().equals(3),
+                this.aggregate().at(cx, 4).integer().at_most(0),
+            ].clause(cx, 5),
         ],
     ]
 }

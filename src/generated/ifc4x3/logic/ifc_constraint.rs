@@ -4,7 +4,7 @@
 use super::attr::ifc_constraint;
 use super::prelude::*;
 
-/// The rule `IfcConstraint.WR11`.
+/// The rule `IfcConstraint.WR11`. If ConstraintGrade is USERDEFINED, UserDefinedGrade must be set.
 pub fn wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_constraint::CONSTRAINT_GRADE).differs_from(item::USERDEFINED),

@@ -4,7 +4,7 @@
 use super::attr::{ifc_construction_product_resource_type, ifc_type_resource};
 use super::prelude::*;
 
-/// The rule `IfcConstructionProductResourceType.CorrectPredefinedType`.
+/// The rule `IfcConstructionProductResourceType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ResourceType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_construction_product_resource_type::PREDEFINED_TYPE).differs_from(item::USERDEFINED),

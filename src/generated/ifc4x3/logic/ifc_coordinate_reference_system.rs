@@ -4,7 +4,7 @@
 use super::attr::ifc_coordinate_reference_system;
 use super::prelude::*;
 
-/// The rule `IfcCoordinateReferenceSystem.NameOrWKT`.
+/// The rule `IfcCoordinateReferenceSystem.NameOrWKT`. Either WellKnownText must have exactly one member, or Name must be set.
 pub fn name_or_wkt<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_coordinate_reference_system::WELL_KNOWN_TEXT).hi_index().equals(1),

@@ -4,7 +4,7 @@
 use super::attr::{ifc_crew_resource, ifc_object};
 use super::prelude::*;
 
-/// The rule `IfcCrewResource.CorrectPredefinedType`.
+/// The rule `IfcCrewResource.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_crew_resource::PREDEFINED_TYPE),

@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcDayInMonthNumber.ValidRange`.
+/// The rule `IfcDayInMonthNumber.ValidRange`. The value must be from 1 to 31.
 pub fn valid_range<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.integer().is_between(1, 31, Ends::Both)
 }

@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcDayInWeekNumber.ValidRange`.
+/// The rule `IfcDayInWeekNumber.ValidRange`. The value must be from 1 to 7.
 pub fn valid_range<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.integer().is_between(1, 7, Ends::Both)
 }

@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_rel_defines_by_type};
 use super::prelude::*;
 
-/// The rule `IfcDeepFoundation.CorrectTypeAssigned`.
+/// The rule `IfcDeepFoundation.CorrectTypeAssigned`. If the object has a type, that type must be an IfcDeepFoundationType.
 pub fn correct_type_assigned<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_object::IS_TYPED_BY).size().equals(0),

@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcDimensionCount.WR1`.
+/// The rule `IfcDimensionCount.WR1`. The value must be greater than 0 and at most 3.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.integer().is_between(0, 3, Ends::High)
 }

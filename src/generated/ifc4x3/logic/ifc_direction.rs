@@ -9,7 +9,7 @@ pub fn dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     this.get(cx, ifc_direction::DIRECTION_RATIOS).hi_index().dynamic().tagged(ty::IFC_DIMENSION_COUNT)
 }
 
-/// The rule `IfcDirection.MagnitudeGreaterZero`.
+/// The rule `IfcDirection.MagnitudeGreaterZero`. At least one member of DirectionRatios must not be 0.
 pub fn magnitude_greater_zero<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_direction::DIRECTION_RATIOS).any(cx, |tmp| tmp.real().differs_from(0.0))
 }

@@ -4,7 +4,7 @@
 use super::attr::{ifc_distribution_system, ifc_object};
 use super::prelude::*;
 
-/// The rule `IfcDistributionSystem.CorrectPredefinedType`.
+/// The rule `IfcDistributionSystem.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_distribution_system::PREDEFINED_TYPE),

@@ -4,7 +4,7 @@
 use super::attr::{ifc_door_type, ifc_element_type};
 use super::prelude::*;
 
-/// The rule `IfcDoorType.CorrectPredefinedType`.
+/// The rule `IfcDoorType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_door_type::PREDEFINED_TYPE).differs_from(item::USERDEFINED),

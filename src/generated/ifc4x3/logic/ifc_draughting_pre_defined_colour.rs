@@ -4,7 +4,7 @@
 use super::attr::ifc_pre_defined_item;
 use super::prelude::*;
 
-/// The rule `IfcDraughtingPreDefinedColour.PreDefinedColourNames`.
+/// The rule `IfcDraughtingPreDefinedColour.PreDefinedColourNames`. Name must be 'black', 'red', 'green', 'blue', 'yellow', 'magenta', 'cyan', 'white' or 'by layer'.
 pub fn pre_defined_colour_names<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_pre_defined_item::NAME).is_among(&[
         "black", "red", "green", "blue", "yellow", "magenta", "cyan", "white", "by layer",

@@ -4,7 +4,7 @@
 use super::attr::ifc_pre_defined_item;
 use super::prelude::*;
 
-/// The rule `IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames`.
+/// The rule `IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames`. Name must be 'continuous', 'chain', 'chain double dash', 'dashed', 'dotted' or 'by layer'.
 pub fn pre_defined_curve_font_names<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_pre_defined_item::NAME).is_among(&[
         "continuous", "chain", "chain double dash", "dashed", "dotted", "by layer",

@@ -4,7 +4,7 @@
 use super::attr::{ifc_earthworks_cut, ifc_object};
 use super::prelude::*;
 
-/// The rule `IfcEarthworksCut.CorrectPredefinedType`.
+/// The rule `IfcEarthworksCut.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_earthworks_cut::PREDEFINED_TYPE),

@@ -4,7 +4,7 @@
 use super::attr::{ifc_electric_flow_storage_device_type, ifc_element_type};
 use super::prelude::*;
 
-/// The rule `IfcElectricFlowStorageDeviceType.CorrectPredefinedType`.
+/// The rule `IfcElectricFlowStorageDeviceType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_electric_flow_storage_device_type::PREDEFINED_TYPE).differs_from(item::USERDEFINED),

@@ -4,7 +4,7 @@
 use super::attr::ifc_element_quantity;
 use super::prelude::*;
 
-/// The rule `IfcElementQuantity.UniqueQuantityNames`.
+/// The rule `IfcElementQuantity.UniqueQuantityNames`. No two of its quantities may have the same Name.
 pub fn unique_quantity_names<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_unique_quantity_names(cx, this.get(cx, ifc_element_quantity::QUANTITIES)).truth()
 }

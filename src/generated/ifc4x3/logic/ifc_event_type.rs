@@ -4,7 +4,7 @@
 use super::attr::{ifc_event_type, ifc_type_process};
 use super::prelude::*;
 
-/// The rule `IfcEventType.CorrectEventTriggerType`.
+/// The rule `IfcEventType.CorrectEventTriggerType`. If EventTriggerType is USERDEFINED, UserDefinedEventTriggerType must be set.
 pub fn correct_event_trigger_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_event_type::EVENT_TRIGGER_TYPE).differs_from(item::USERDEFINED),
@@ -15,7 +15,7 @@ pub fn correct_event_trigger_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> 
     ]
 }
 
-/// The rule `IfcEventType.CorrectPredefinedType`.
+/// The rule `IfcEventType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ProcessType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_event_type::PREDEFINED_TYPE).differs_from(item::USERDEFINED),

@@ -4,7 +4,7 @@
 use super::attr::ifc_external_reference;
 use super::prelude::*;
 
-/// The rule `IfcExternalReference.WR1`.
+/// The rule `IfcExternalReference.WR1`. At least one of Identification, Location and Name must be set.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.has(cx, ifc_external_reference::IDENTIFICATION),

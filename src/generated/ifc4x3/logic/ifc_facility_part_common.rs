@@ -4,7 +4,7 @@
 use super::attr::{ifc_facility_part_common, ifc_object};
 use super::prelude::*;
 
-/// The rule `IfcFacilityPartCommon.CorrectPredefinedType`.
+/// The rule `IfcFacilityPartCommon.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_facility_part_common::PREDEFINED_TYPE),

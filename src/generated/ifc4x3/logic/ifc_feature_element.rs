@@ -4,7 +4,7 @@
 use super::attr::ifc_element;
 use super::prelude::*;
 
-/// The rule `IfcFeatureElement.NotContained`.
+/// The rule `IfcFeatureElement.NotContained`. ContainedInStructure must be empty.
 pub fn not_contained<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_element::CONTAINED_IN_STRUCTURE).size().equals(0)
 }

@@ -4,12 +4,12 @@
 use super::attr::ifc_element;
 use super::prelude::*;
 
-/// The rule `IfcFeatureElementSubtraction.HasNoSubtraction`.
+/// The rule `IfcFeatureElementSubtraction.HasNoSubtraction`. HasOpenings must be empty.
 pub fn has_no_subtraction<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_element::HAS_OPENINGS).size().equals(0)
 }
 
-/// The rule `IfcFeatureElementSubtraction.IsNotFilling`.
+/// The rule `IfcFeatureElementSubtraction.IsNotFilling`. FillsVoids must be empty.
 pub fn is_not_filling<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_element::FILLS_VOIDS).size().equals(0)
 }

@@ -4,17 +4,17 @@
 use super::attr::ifc_fill_area_style;
 use super::prelude::*;
 
-/// The rule `IfcFillAreaStyle.ConsistentHatchStyleDef`.
+/// The rule `IfcFillAreaStyle.ConsistentHatchStyleDef`. A fill style may have at most one colour and must not mix hatching with tiles, and an externally defined hatch style must stand alone.
 pub fn consistent_hatch_style_def<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_correct_fill_area_style(cx, this.get(cx, ifc_fill_area_style::FILL_STYLES)).truth()
 }
 
-/// The rule `IfcFillAreaStyle.MaxOneColour`.
+/// The rule `IfcFillAreaStyle.MaxOneColour`. At most one member of FillStyles may be an IfcColour.
 pub fn max_one_colour<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_fill_area_style::FILL_STYLES).count(cx, |style| style.is(cx, ty::IFC_COLOUR)).at_most(1)
 }
 
-/// The rule `IfcFillAreaStyle.MaxOneExtHatchStyle`.
+/// The rule `IfcFillAreaStyle.MaxOneExtHatchStyle`. At most one member of FillStyles may be an IfcExternallyDefinedHatchStyle.
 pub fn max_one_ext_hatch_style<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let fill_styles = this.get(cx, ifc_fill_area_style::FILL_STYLES);
     fill_styles.count(cx, |style| style.is(cx, ty::IFC_EXTERNALLY_DEFINED_HATCH_STYLE)).at_most(1)

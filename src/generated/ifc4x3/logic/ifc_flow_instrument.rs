@@ -4,7 +4,7 @@
 use super::attr::{ifc_flow_instrument, ifc_object, ifc_rel_defines_by_type};
 use super::prelude::*;
 
-/// The rule `IfcFlowInstrument.CorrectPredefinedType`.
+/// The rule `IfcFlowInstrument.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_flow_instrument::PREDEFINED_TYPE),
@@ -16,7 +16,7 @@ pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Log
     ]
 }
 
-/// The rule `IfcFlowInstrument.CorrectTypeAssigned`.
+/// The rule `IfcFlowInstrument.CorrectTypeAssigned`. If the object has a type, that type must be an IfcFlowInstrumentType.
 pub fn correct_type_assigned<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_object::IS_TYPED_BY).size().equals(0),

@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcFontStyle.WR1`.
+/// The rule `IfcFontStyle.WR1`. The value must be 'normal', 'italic' or 'oblique'.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.text().is_among(&["normal", "italic", "oblique"])
 }

@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcFontVariant.WR1`.
+/// The rule `IfcFontVariant.WR1`. The value must be 'normal' or 'small-caps'.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.text().is_among(&["normal", "small-caps"])
 }

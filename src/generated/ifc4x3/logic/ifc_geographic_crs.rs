@@ -4,7 +4,7 @@
 use super::attr::{ifc_geographic_crs, ifc_named_unit};
 use super::prelude::*;
 
-/// The rule `IfcGeographicCRS.AngleUnitIsPlaneAngle`.
+/// The rule `IfcGeographicCRS.AngleUnitIsPlaneAngle`. If AngleUnit is set, the UnitType of AngleUnit must be PLANEANGLEUNIT.
 pub fn angle_unit_is_plane_angle<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_geographic_crs::ANGLE_UNIT),
@@ -14,7 +14,7 @@ pub fn angle_unit_is_plane_angle<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> L
     ]
 }
 
-/// The rule `IfcGeographicCRS.HeightUnitIsLength`.
+/// The rule `IfcGeographicCRS.HeightUnitIsLength`. If HeightUnit is set, the UnitType of HeightUnit must be LENGTHUNIT.
 pub fn height_unit_is_length<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_geographic_crs::HEIGHT_UNIT),

@@ -4,7 +4,7 @@
 use super::attr::{ifc_direction, ifc_geometric_representation_context};
 use super::prelude::*;
 
-/// The rule `IfcGeometricRepresentationContext.North2D`.
+/// The rule `IfcGeometricRepresentationContext.North2D`. If TrueNorth is set, the DirectionRatios of TrueNorth must have exactly two members.
 pub fn north_2d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_geometric_representation_context::TRUE_NORTH),

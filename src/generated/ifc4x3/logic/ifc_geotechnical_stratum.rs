@@ -4,7 +4,7 @@
 use super::attr::{ifc_geotechnical_stratum, ifc_object};
 use super::prelude::*;
 
-/// The rule `IfcGeotechnicalStratum.CorrectPredefinedType`.
+/// The rule `IfcGeotechnicalStratum.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_geotechnical_stratum::PREDEFINED_TYPE),

@@ -4,7 +4,7 @@
 use super::attr::ifc_surface_curve;
 use super::prelude::*;
 
-/// The rule `IfcIntersectionCurve.DistinctSurfaces`.
+/// The rule `IfcIntersectionCurve.DistinctSurfaces`. The two curves in AssociatedGeometry must lie on different surfaces.
 pub fn distinct_surfaces<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !functions::ifc_associated_surface(
         cx,
@@ -20,7 +20,7 @@ pub fn distinct_surfaces<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     )
 }
 
-/// The rule `IfcIntersectionCurve.TwoPCurves`.
+/// The rule `IfcIntersectionCurve.TwoPCurves`. AssociatedGeometry must have exactly two members.
 pub fn two_p_curves<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_surface_curve::ASSOCIATED_GEOMETRY).size().equals(2)
 }

@@ -4,7 +4,7 @@
 use super::attr::{ifc_labor_resource, ifc_object};
 use super::prelude::*;
 
-/// The rule `IfcLaborResource.CorrectPredefinedType`.
+/// The rule `IfcLaborResource.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_labor_resource::PREDEFINED_TYPE),

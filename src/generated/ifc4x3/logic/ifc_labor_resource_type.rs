@@ -4,7 +4,7 @@
 use super::attr::{ifc_labor_resource_type, ifc_type_resource};
 use super::prelude::*;
 
-/// The rule `IfcLaborResourceType.CorrectPredefinedType`.
+/// The rule `IfcLaborResourceType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ResourceType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_labor_resource_type::PREDEFINED_TYPE).differs_from(item::USERDEFINED),

@@ -4,7 +4,7 @@
 use super::attr::ifc_coordinate_operation;
 use super::prelude::*;
 
-/// The rule `IfcMapConversion.TargetCRSOnlyProjected`.
+/// The rule `IfcMapConversion.TargetCRSOnlyProjected`. TargetCRS must be an IfcProjectedCRS.
 pub fn target_crs_only_projected<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_coordinate_operation::TARGET_CRS).is(cx, ty::IFC_PROJECTED_CRS)
 }

@@ -4,7 +4,7 @@
 use super::attr::{ifc_marine_facility, ifc_object};
 use super::prelude::*;
 
-/// The rule `IfcMarineFacility.CorrectPredefinedType`.
+/// The rule `IfcMarineFacility.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_marine_facility::PREDEFINED_TYPE),

@@ -4,7 +4,7 @@
 use super::attr::{ifc_mobile_telecommunications_appliance, ifc_object, ifc_rel_defines_by_type};
 use super::prelude::*;
 
-/// The rule `IfcMobileTelecommunicationsAppliance.CorrectPredefinedType`.
+/// The rule `IfcMobileTelecommunicationsAppliance.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_mobile_telecommunications_appliance::PREDEFINED_TYPE),
@@ -17,7 +17,7 @@ pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Log
     ]
 }
 
-/// The rule `IfcMobileTelecommunicationsAppliance.CorrectTypeAssigned`.
+/// The rule `IfcMobileTelecommunicationsAppliance.CorrectTypeAssigned`. If the object has a type, that type must be an IfcMobileTelecommunicationsApplianceType.
 pub fn correct_type_assigned<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_object::IS_TYPED_BY).size().equals(0),

@@ -4,7 +4,7 @@
 use super::attr::{ifc_element_type, ifc_mobile_telecommunications_appliance_type};
 use super::prelude::*;
 
-/// The rule `IfcMobileTelecommunicationsApplianceType.CorrectPredefinedType`.
+/// The rule `IfcMobileTelecommunicationsApplianceType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_mobile_telecommunications_appliance_type::PREDEFINED_TYPE)

@@ -4,7 +4,7 @@
 use super::attr::{ifc_mooring_device, ifc_object, ifc_rel_defines_by_type};
 use super::prelude::*;
 
-/// The rule `IfcMooringDevice.CorrectPredefinedType`.
+/// The rule `IfcMooringDevice.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_mooring_device::PREDEFINED_TYPE),
@@ -16,7 +16,7 @@ pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Log
     ]
 }
 
-/// The rule `IfcMooringDevice.CorrectTypeAssigned`.
+/// The rule `IfcMooringDevice.CorrectTypeAssigned`. If the object has a type, that type must be an IfcMooringDeviceType.
 pub fn correct_type_assigned<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_object::IS_TYPED_BY).size().equals(0),

@@ -4,7 +4,7 @@
 use super::attr::ifc_named_unit;
 use super::prelude::*;
 
-/// The rule `IfcNamedUnit.WR1`.
+/// The rule `IfcNamedUnit.WR1`. The unit's dimensional exponents must be those of its UnitType.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_correct_dimensions(
         cx,

@@ -4,19 +4,19 @@
 use super::attr::{ifc_open_cross_profile_def, ifc_profile_def};
 use super::prelude::*;
 
-/// The rule `IfcOpenCrossProfileDef.CorrectProfileType`.
+/// The rule `IfcOpenCrossProfileDef.CorrectProfileType`. ProfileType must be CURVE.
 pub fn correct_profile_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_profile_def::PROFILE_TYPE).equals(item::CURVE)
 }
 
-/// The rule `IfcOpenCrossProfileDef.CorrespondingSlopeWidths`.
+/// The rule `IfcOpenCrossProfileDef.CorrespondingSlopeWidths`. Slopes must have as many members as Widths.
 pub fn corresponding_slope_widths<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_open_cross_profile_def::SLOPES)
         .size()
         .equals(this.get(cx, ifc_open_cross_profile_def::WIDTHS).size())
 }
 
-/// The rule `IfcOpenCrossProfileDef.CorrespondingTags`.
+/// The rule `IfcOpenCrossProfileDef.CorrespondingTags`. If Tags is set, the number of members of Tags must be equal to 1 more than the number of members of Slopes.
 pub fn corresponding_tags<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_open_cross_profile_def::TAGS),

@@ -24,7 +24,7 @@ pub fn edge_end<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     ).entity().dynamic()
 }
 
-/// The rule `IfcOrientedEdge.EdgeElementNotOriented`.
+/// The rule `IfcOrientedEdge.EdgeElementNotOriented`. EdgeElement must not be an IfcOrientedEdge.
 pub fn edge_element_not_oriented<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.get(cx, ifc_oriented_edge::EDGE_ELEMENT).is(cx, ty::IFC_ORIENTED_EDGE)
 }

@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcPath.IsContinuous`.
+/// The rule `IfcPath.IsContinuous`. Each edge must start at the vertex where the one before it ends.
 pub fn is_continuous<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_path_head_to_tail(cx, this).truth()
 }

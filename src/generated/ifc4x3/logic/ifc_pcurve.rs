@@ -4,7 +4,7 @@
 use super::attr::{ifc_curve, ifc_pcurve};
 use super::prelude::*;
 
-/// The rule `IfcPcurve.DimIs2D`.
+/// The rule `IfcPcurve.DimIs2D`. ReferenceCurve must be two-dimensional.
 pub fn dim_is_2d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_pcurve::REFERENCE_CURVE).get(cx, ifc_curve::DIM).equals(2)
 }

@@ -4,22 +4,22 @@
 use super::attr::ifc_pixel_texture;
 use super::prelude::*;
 
-/// The rule `IfcPixelTexture.MinPixelInS`.
+/// The rule `IfcPixelTexture.MinPixelInS`. Width must be at least 1.
 pub fn min_pixel_in_s<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_pixel_texture::WIDTH).at_least(1)
 }
 
-/// The rule `IfcPixelTexture.MinPixelInT`.
+/// The rule `IfcPixelTexture.MinPixelInT`. Height must be at least 1.
 pub fn min_pixel_in_t<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_pixel_texture::HEIGHT).at_least(1)
 }
 
-/// The rule `IfcPixelTexture.NumberOfColours`.
+/// The rule `IfcPixelTexture.NumberOfColours`. ColourComponents must be from 1 to 4.
 pub fn number_of_colours<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_pixel_texture::COLOUR_COMPONENTS).is_between(1, 4, Ends::Both)
 }
 
-/// The rule `IfcPixelTexture.PixelAsByteAndSameLength`.
+/// The rule `IfcPixelTexture.PixelAsByteAndSameLength`. For each member of Pixel, the number of bits in that member must be a multiple of 8, and must be equal to the number of bits in the first member of Pixel.
 pub fn pixel_as_byte_and_same_length<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let pixel_2 = this.get(cx, ifc_pixel_texture::PIXEL);
     let pixel = Once::new(|| this.get(cx, ifc_pixel_texture::PIXEL).at(cx, 1).bit_length());
@@ -31,7 +31,7 @@ pub fn pixel_as_byte_and_same_length<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) 
         .equals(this.get(cx, ifc_pixel_texture::PIXEL).size())
 }
 
-/// The rule `IfcPixelTexture.SizeOfPixelList`.
+/// The rule `IfcPixelTexture.SizeOfPixelList`. The number of members of Pixel must be equal to the product of Width and Height.
 pub fn size_of_pixel_list<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_pixel_texture::PIXEL)
         .size()

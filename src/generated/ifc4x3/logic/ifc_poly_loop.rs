@@ -4,7 +4,7 @@
 use super::attr::{ifc_point, ifc_poly_loop};
 use super::prelude::*;
 
-/// The rule `IfcPolyLoop.AllPointsSameDim`.
+/// The rule `IfcPolyLoop.AllPointsSameDim`. Each member of Polygon must have as many dimensions as the first member of Polygon.
 pub fn all_points_same_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let polygon = this.get(cx, ifc_poly_loop::POLYGON);
     let dim = Once::new(|| this.get(cx, ifc_poly_loop::POLYGON).at(cx, 1).get(cx, ifc_point::DIM));

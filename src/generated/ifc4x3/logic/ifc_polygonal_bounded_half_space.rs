@@ -4,12 +4,12 @@
 use super::attr::{ifc_curve, ifc_polygonal_bounded_half_space};
 use super::prelude::*;
 
-/// The rule `IfcPolygonalBoundedHalfSpace.BoundaryDim`.
+/// The rule `IfcPolygonalBoundedHalfSpace.BoundaryDim`. PolygonalBoundary must be two-dimensional.
 pub fn boundary_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_polygonal_bounded_half_space::POLYGONAL_BOUNDARY).get(cx, ifc_curve::DIM).equals(2)
 }
 
-/// The rule `IfcPolygonalBoundedHalfSpace.BoundaryType`.
+/// The rule `IfcPolygonalBoundedHalfSpace.BoundaryType`. PolygonalBoundary must be an IfcPolyline, an IfcCompositeCurve or an IfcIndexedPolyCurve.
 pub fn boundary_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_polygonal_bounded_half_space::POLYGONAL_BOUNDARY)
         .count_types(cx, &[ty::IFC_POLYLINE, ty::IFC_COMPOSITE_CURVE, ty::IFC_INDEXED_POLY_CURVE])

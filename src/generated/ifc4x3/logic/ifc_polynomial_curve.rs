@@ -4,36 +4,36 @@
 use super::attr::{ifc_placement, ifc_polynomial_curve};
 use super::prelude::*;
 
-/// The rule `IfcPolynomialCurve.CorrectPositionDim`.
+/// The rule `IfcPolynomialCurve.CorrectPositionDim`. Position must be three-dimensional, or else two-dimensional with CoefficientsZ not set.
 pub fn correct_position_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         and![
-            this.get(cx, ifc_polynomial_curve::POSITION).get(cx, ifc_placement::DIM).equals(2),
-            !this.has(cx, ifc_polynomial_curve::COEFFICIENTS_Z),
+            this.get(cx, ifc_polynomial_curve::POSITION).get(cx, ifc_placement::DIM).equals(2).clause(cx, 0),
+            not(this.has(cx, ifc_polynomial_curve::COEFFICIENTS_Z)).clause(cx, 1),
         ],
         this.get(cx, ifc_polynomial_curve::POSITION).get(cx, ifc_placement::DIM).equals(3),
     ]
 }
 
-/// The rule `IfcPolynomialCurve.ValidCoefficients`.
+/// The rule `IfcPolynomialCurve.ValidCoefficients`. At least two of CoefficientsX, CoefficientsY and CoefficientsZ must be set.
 pub fn valid_coefficients<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         and![
             this.has(cx, ifc_polynomial_curve::COEFFICIENTS_X),
-            this.has(cx, ifc_polynomial_curve::COEFFICIENTS_Y),
+            this.has(cx, ifc_polynomial_curve::COEFFICIENTS_Y).clause(cx, 0),
         ],
         and![
             this.has(cx, ifc_polynomial_curve::COEFFICIENTS_X),
-            this.has(cx, ifc_polynomial_curve::COEFFICIENTS_Z),
+            this.has(cx, ifc_polynomial_curve::COEFFICIENTS_Z).clause(cx, 1),
         ],
         and![
             this.has(cx, ifc_polynomial_curve::COEFFICIENTS_Y),
-            this.has(cx, ifc_polynomial_curve::COEFFICIENTS_Z),
+            this.has(cx, ifc_polynomial_curve::COEFFICIENTS_Z).clause(cx, 2),
         ],
         and![
             this.has(cx, ifc_polynomial_curve::COEFFICIENTS_X),
-            this.has(cx, ifc_polynomial_curve::COEFFICIENTS_Y),
-            this.has(cx, ifc_polynomial_curve::COEFFICIENTS_Z),
+            this.has(cx, ifc_polynomial_curve::COEFFICIENTS_Y).clause(cx, 3),
+            this.has(cx, ifc_polynomial_curve::COEFFICIENTS_Z).clause(cx, 4),
         ],
     ]
 }

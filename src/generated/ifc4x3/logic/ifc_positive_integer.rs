@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `IfcPositiveInteger.WR1`.
+/// The rule `IfcPositiveInteger.WR1`. The value must be greater than 0.
 pub fn wr1<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.integer().greater_than(0)
 }

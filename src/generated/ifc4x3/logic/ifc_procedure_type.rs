@@ -4,7 +4,7 @@
 use super::attr::{ifc_procedure_type, ifc_type_process};
 use super::prelude::*;
 
-/// The rule `IfcProcedureType.CorrectPredefinedType`.
+/// The rule `IfcProcedureType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ProcessType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_procedure_type::PREDEFINED_TYPE).differs_from(item::USERDEFINED),

@@ -4,7 +4,7 @@
 use super::attr::{ifc_named_unit, ifc_projected_crs};
 use super::prelude::*;
 
-/// The rule `IfcProjectedCRS.MapUnitIsLength`.
+/// The rule `IfcProjectedCRS.MapUnitIsLength`. If MapUnit is set, the UnitType of MapUnit must be LENGTHUNIT.
 pub fn map_unit_is_length<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_projected_crs::MAP_UNIT),

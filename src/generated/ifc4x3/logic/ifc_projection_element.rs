@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_projection_element};
 use super::prelude::*;
 
-/// The rule `IfcProjectionElement.CorrectPredefinedType`.
+/// The rule `IfcProjectionElement.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_projection_element::PREDEFINED_TYPE),

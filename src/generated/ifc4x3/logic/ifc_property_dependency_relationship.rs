@@ -4,7 +4,7 @@
 use super::attr::ifc_property_dependency_relationship;
 use super::prelude::*;
 
-/// The rule `IfcPropertyDependencyRelationship.NoSelfReference`.
+/// The rule `IfcPropertyDependencyRelationship.NoSelfReference`. DependingProperty must not be the same as DependantProperty.
 pub fn no_self_reference<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.get(cx, ifc_property_dependency_relationship::DEPENDING_PROPERTY)
         .is_same_as(this.get(cx, ifc_property_dependency_relationship::DEPENDANT_PROPERTY))

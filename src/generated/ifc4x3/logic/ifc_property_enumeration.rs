@@ -4,7 +4,7 @@
 use super::attr::ifc_property_enumeration;
 use super::prelude::*;
 
-/// The rule `IfcPropertyEnumeration.WR01`.
+/// The rule `IfcPropertyEnumeration.WR01`. Each member of EnumerationValues must be of the same type as the first member of EnumerationValues.
 pub fn wr01<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let enumeration_values = this.get(cx, ifc_property_enumeration::ENUMERATION_VALUES);
     let types = Once::new(|| {

@@ -4,7 +4,7 @@
 use super::attr::ifc_property_list_value;
 use super::prelude::*;
 
-/// The rule `IfcPropertyListValue.WR31`.
+/// The rule `IfcPropertyListValue.WR31`. Each member of ListValues must be of the same type as the first member of ListValues.
 pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let list_values = this.get(cx, ifc_property_list_value::LIST_VALUES);
     let types = Once::new(|| this.get(cx, ifc_property_list_value::LIST_VALUES).at(cx, 1).type_of(cx));

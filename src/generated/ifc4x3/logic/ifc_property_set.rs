@@ -4,12 +4,12 @@
 use super::attr::{ifc_property_set, ifc_root};
 use super::prelude::*;
 
-/// The rule `IfcPropertySet.ExistsName`.
+/// The rule `IfcPropertySet.ExistsName`. Name must be set.
 pub fn exists_name<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.has(cx, ifc_root::NAME)
 }
 
-/// The rule `IfcPropertySet.UniquePropertyNames`.
+/// The rule `IfcPropertySet.UniquePropertyNames`. No two of its properties may have the same Name.
 pub fn unique_property_names<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_unique_property_name(cx, this.get(cx, ifc_property_set::HAS_PROPERTIES)).truth()
 }

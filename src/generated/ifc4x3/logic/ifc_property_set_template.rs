@@ -4,12 +4,12 @@
 use super::attr::{ifc_property_set_template, ifc_root};
 use super::prelude::*;
 
-/// The rule `IfcPropertySetTemplate.ExistsName`.
+/// The rule `IfcPropertySetTemplate.ExistsName`. Name must be set.
 pub fn exists_name<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.has(cx, ifc_root::NAME)
 }
 
-/// The rule `IfcPropertySetTemplate.UniquePropertyNames`.
+/// The rule `IfcPropertySetTemplate.UniquePropertyNames`. No two of its property templates may have the same Name.
 pub fn unique_property_names<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_unique_property_template_names(
         cx,

@@ -4,12 +4,12 @@
 use super::attr::ifc_property_table_value;
 use super::prelude::*;
 
-/// The rule `IfcPropertyTableValue.WR21`.
+/// The rule `IfcPropertyTableValue.WR21`. DefiningValues and DefinedValues must have the same number of members.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         and![
-            !this.has(cx, ifc_property_table_value::DEFINING_VALUES),
-            !this.has(cx, ifc_property_table_value::DEFINED_VALUES),
+            not(this.has(cx, ifc_property_table_value::DEFINING_VALUES)).clause(cx, 0),
+            not(this.has(cx, ifc_property_table_value::DEFINED_VALUES)).clause(cx, 1),
         ],
         this.get(cx, ifc_property_table_value::DEFINING_VALUES)
             .size()
@@ -17,7 +17,7 @@ pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcPropertyTableValue.WR22`.
+/// The rule `IfcPropertyTableValue.WR22`. If DefiningValues is set, each member of DefiningValues must be of the same type as the first member of DefiningValues.
 pub fn wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let types = Once::new(|| this.get(cx, ifc_property_table_value::DEFINING_VALUES).at(cx, 1).type_of(cx));
     or![
@@ -28,7 +28,7 @@ pub fn wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcPropertyTableValue.WR23`.
+/// The rule `IfcPropertyTableValue.WR23`. If DefinedValues is set, each member of DefinedValues must be of the same type as the first member of DefinedValues.
 pub fn wr23<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let types = Once::new(|| this.get(cx, ifc_property_table_value::DEFINED_VALUES).at(cx, 1).type_of(cx));
     or![

@@ -4,7 +4,7 @@
 use super::attr::ifc_quantity_count;
 use super::prelude::*;
 
-/// The rule `IfcQuantityCount.WR21`.
+/// The rule `IfcQuantityCount.WR21`. CountValue must be at least 0.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_quantity_count::COUNT_VALUE).at_least(0)
 }

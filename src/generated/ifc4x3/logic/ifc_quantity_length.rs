@@ -4,7 +4,7 @@
 use super::attr::{ifc_named_unit, ifc_physical_simple_quantity, ifc_quantity_length};
 use super::prelude::*;
 
-/// The rule `IfcQuantityLength.WR21`.
+/// The rule `IfcQuantityLength.WR21`. If Unit is set, the UnitType of Unit must be LENGTHUNIT.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_physical_simple_quantity::UNIT),
@@ -14,7 +14,7 @@ pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcQuantityLength.WR22`.
+/// The rule `IfcQuantityLength.WR22`. LengthValue must be at least 0.
 pub fn wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_quantity_length::LENGTH_VALUE).at_least(0.0)
 }

@@ -4,7 +4,7 @@
 use super::attr::{ifc_element_type, ifc_railing_type};
 use super::prelude::*;
 
-/// The rule `IfcRailingType.CorrectPredefinedType`.
+/// The rule `IfcRailingType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_railing_type::PREDEFINED_TYPE).differs_from(item::USERDEFINED),

@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_railway};
 use super::prelude::*;
 
-/// The rule `IfcRailway.CorrectPredefinedType`.
+/// The rule `IfcRailway.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_railway::PREDEFINED_TYPE),

@@ -18,21 +18,23 @@ pub fn weights<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     .dynamic()
 }
 
-/// The rule `IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists`.
+/// The rule `IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists`. WeightsData must have as many members as ControlPointsList, and the first member of WeightsData must have as many members as the first member of ControlPointsList.
 pub fn corresponding_weights_data_lists<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     and![
         this.get(cx, ifc_rational_b_spline_surface_with_knots::WEIGHTS_DATA)
             .size()
-            .equals(this.get(cx, ifc_b_spline_surface::CONTROL_POINTS_LIST).size()),
+            .equals(this.get(cx, ifc_b_spline_surface::CONTROL_POINTS_LIST).size())
+            .clause(cx, 0),
         this.get(cx, ifc_rational_b_spline_surface_with_knots::WEIGHTS_DATA)
             .at(cx, 1)
             .aggregate()
             .size()
-            .equals(this.get(cx, ifc_b_spline_surface::CONTROL_POINTS_LIST).at(cx, 1).aggregate().size()),
+            .equals(this.get(cx, ifc_b_spline_surface::CONTROL_POINTS_LIST).at(cx, 1).aggregate().size())
+            .clause(cx, 1),
     ]
 }
 
-/// The rule `IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero`.
+/// The rule `IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero`. Each weight must be greater than 0.
 pub fn weight_values_greater_zero<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_surface_weights_positive(cx, this).truth()
 }

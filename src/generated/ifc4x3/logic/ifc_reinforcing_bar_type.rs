@@ -4,7 +4,7 @@
 use super::attr::{ifc_element_type, ifc_reinforcing_bar_type};
 use super::prelude::*;
 
-/// The rule `IfcReinforcingBarType.BendingShapeCodeProvided`.
+/// The rule `IfcReinforcingBarType.BendingShapeCodeProvided`. If BendingParameters is set, BendingShapeCode must be set.
 pub fn bending_shape_code_provided<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_reinforcing_bar_type::BENDING_PARAMETERS),
@@ -12,7 +12,7 @@ pub fn bending_shape_code_provided<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) ->
     ]
 }
 
-/// The rule `IfcReinforcingBarType.CorrectPredefinedType`.
+/// The rule `IfcReinforcingBarType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_reinforcing_bar_type::PREDEFINED_TYPE).differs_from(item::USERDEFINED),

@@ -4,7 +4,7 @@
 use super::attr::ifc_rel_aggregates;
 use super::prelude::*;
 
-/// The rule `IfcRelAggregates.NoSelfReference`.
+/// The rule `IfcRelAggregates.NoSelfReference`. No member of RelatedObjects may be the same as RelatingObject.
 pub fn no_self_reference<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let related_objects = this.get(cx, ifc_rel_aggregates::RELATED_OBJECTS);
     let relating_object = Once::new(|| this.get(cx, ifc_rel_aggregates::RELATING_OBJECT));

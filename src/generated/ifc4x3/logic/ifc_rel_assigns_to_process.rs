@@ -4,7 +4,7 @@
 use super::attr::{ifc_rel_assigns, ifc_rel_assigns_to_process};
 use super::prelude::*;
 
-/// The rule `IfcRelAssignsToProcess.NoSelfReference`.
+/// The rule `IfcRelAssignsToProcess.NoSelfReference`. No member of RelatedObjects may be the same as RelatingProcess.
 pub fn no_self_reference<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let related_objects = this.get(cx, ifc_rel_assigns::RELATED_OBJECTS);
     let relating_process = Once::new(|| this.get(cx, ifc_rel_assigns_to_process::RELATING_PROCESS));

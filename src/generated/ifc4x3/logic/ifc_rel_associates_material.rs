@@ -4,7 +4,7 @@
 use super::attr::ifc_rel_associates;
 use super::prelude::*;
 
-/// The rule `IfcRelAssociatesMaterial.AllowedElements`.
+/// The rule `IfcRelAssociatesMaterial.AllowedElements`. Each member of RelatedObjects must be an IfcElement, an IfcElementType, an IfcStructuralMember or an IfcPort.
 pub fn allowed_elements<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let related_objects = this.get(cx, ifc_rel_associates::RELATED_OBJECTS);
     related_objects.all(cx, |temp| {
@@ -12,7 +12,7 @@ pub fn allowed_elements<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     })
 }
 
-/// The rule `IfcRelAssociatesMaterial.NoVoidElement`.
+/// The rule `IfcRelAssociatesMaterial.NoVoidElement`. No member of RelatedObjects may be an IfcFeatureElementSubtraction or an IfcVirtualElement.
 pub fn no_void_element<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let related_objects = this.get(cx, ifc_rel_associates::RELATED_OBJECTS);
     related_objects.none(cx, |temp| or![

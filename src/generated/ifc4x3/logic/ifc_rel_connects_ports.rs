@@ -4,7 +4,7 @@
 use super::attr::ifc_rel_connects_ports;
 use super::prelude::*;
 
-/// The rule `IfcRelConnectsPorts.NoSelfReference`.
+/// The rule `IfcRelConnectsPorts.NoSelfReference`. RelatingPort must not be the same as RelatedPort.
 pub fn no_self_reference<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.get(cx, ifc_rel_connects_ports::RELATING_PORT)
         .is_same_as(this.get(cx, ifc_rel_connects_ports::RELATED_PORT))

@@ -4,7 +4,7 @@
 use super::attr::ifc_rel_contained_in_spatial_structure;
 use super::prelude::*;
 
-/// The rule `IfcRelContainedInSpatialStructure.WR31`.
+/// The rule `IfcRelContainedInSpatialStructure.WR31`. No member of RelatedElements may be an IfcSpatialStructureElement.
 pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let related_elements = this.get(cx, ifc_rel_contained_in_spatial_structure::RELATED_ELEMENTS);
     related_elements.none(cx, |temp| temp.is(cx, ty::IFC_SPATIAL_STRUCTURE_ELEMENT))

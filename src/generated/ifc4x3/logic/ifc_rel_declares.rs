@@ -4,7 +4,7 @@
 use super::attr::ifc_rel_declares;
 use super::prelude::*;
 
-/// The rule `IfcRelDeclares.NoSelfReference`.
+/// The rule `IfcRelDeclares.NoSelfReference`. No member of RelatedDefinitions may be the same as RelatingContext.
 pub fn no_self_reference<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let related_definitions = this.get(cx, ifc_rel_declares::RELATED_DEFINITIONS);
     let relating_context = Once::new(|| this.get(cx, ifc_rel_declares::RELATING_CONTEXT));

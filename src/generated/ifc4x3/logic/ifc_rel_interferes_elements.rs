@@ -4,7 +4,7 @@
 use super::attr::ifc_rel_interferes_elements;
 use super::prelude::*;
 
-/// The rule `IfcRelInterferesElements.NoSelfReference`.
+/// The rule `IfcRelInterferesElements.NoSelfReference`. RelatingElement must not be the same as RelatedElement.
 pub fn no_self_reference<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.get(cx, ifc_rel_interferes_elements::RELATING_ELEMENT)
         .is_same_as(this.get(cx, ifc_rel_interferes_elements::RELATED_ELEMENT))

@@ -4,7 +4,7 @@
 use super::attr::ifc_rel_nests;
 use super::prelude::*;
 
-/// The rule `IfcRelNests.NoSelfReference`.
+/// The rule `IfcRelNests.NoSelfReference`. No member of RelatedObjects may be the same as RelatingObject.
 pub fn no_self_reference<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let related_objects = this.get(cx, ifc_rel_nests::RELATED_OBJECTS);
     let relating_object = Once::new(|| this.get(cx, ifc_rel_nests::RELATING_OBJECT));

@@ -4,7 +4,7 @@
 use super::attr::ifc_rel_positions;
 use super::prelude::*;
 
-/// The rule `IfcRelPositions.NoSelfReference`.
+/// The rule `IfcRelPositions.NoSelfReference`. No member of RelatedProducts may be the same as RelatingPositioningElement.
 pub fn no_self_reference<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let related_products = this.get(cx, ifc_rel_positions::RELATED_PRODUCTS);
     let relating_positioning_element = Once::new(|| {

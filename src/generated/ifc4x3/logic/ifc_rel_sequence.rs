@@ -4,13 +4,13 @@
 use super::attr::ifc_rel_sequence;
 use super::prelude::*;
 
-/// The rule `IfcRelSequence.AvoidInconsistentSequence`.
+/// The rule `IfcRelSequence.AvoidInconsistentSequence`. RelatingProcess must not be the same as RelatedProcess.
 pub fn avoid_inconsistent_sequence<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.get(cx, ifc_rel_sequence::RELATING_PROCESS)
         .is_same_as(this.get(cx, ifc_rel_sequence::RELATED_PROCESS))
 }
 
-/// The rule `IfcRelSequence.CorrectSequenceType`.
+/// The rule `IfcRelSequence.CorrectSequenceType`. If SequenceType is USERDEFINED, UserDefinedSequenceType must be set.
 pub fn correct_sequence_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_rel_sequence::SEQUENCE_TYPE).differs_from(item::USERDEFINED),

@@ -4,12 +4,15 @@
 use super::attr::ifc_rel_space_boundary;
 use super::prelude::*;
 
-/// The rule `IfcRelSpaceBoundary.CorrectPhysOrVirt`.
+/// The rule `IfcRelSpaceBoundary.CorrectPhysOrVirt`. A PHYSICAL boundary must not be with a virtual element, and a VIRTUAL one must be with a virtual element or an opening.
 pub fn correct_phys_or_virt<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         and![
             this.get(cx, ifc_rel_space_boundary::PHYSICAL_OR_VIRTUAL_BOUNDARY).equals(item::PHYSICAL),
-            !this.get(cx, ifc_rel_space_boundary::RELATED_BUILDING_ELEMENT).is(cx, ty::IFC_VIRTUAL_ELEMENT),
+            not(
+                this.get(cx, ifc_rel_space_boundary::RELATED_BUILDING_ELEMENT)
+                    .is(cx, ty::IFC_VIRTUAL_ELEMENT),
+            ).clause(cx, 0),
         ],
         and![
             this.get(cx, ifc_rel_space_boundary::PHYSICAL_OR_VIRTUAL_BOUNDARY).equals(item::VIRTUAL),
@@ -18,7 +21,7 @@ pub fn correct_phys_or_virt<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logica
                     .is(cx, ty::IFC_VIRTUAL_ELEMENT),
                 this.get(cx, ifc_rel_space_boundary::RELATED_BUILDING_ELEMENT)
                     .is(cx, ty::IFC_OPENING_ELEMENT),
-            ],
+            ].clause(cx, 1),
         ],
         this.get(cx, ifc_rel_space_boundary::PHYSICAL_OR_VIRTUAL_BOUNDARY).equals(item::NOTDEFINED),
     ]

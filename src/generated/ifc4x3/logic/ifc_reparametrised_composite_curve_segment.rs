@@ -4,7 +4,7 @@
 use super::attr::ifc_reparametrised_composite_curve_segment;
 use super::prelude::*;
 
-/// The rule `IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter`.
+/// The rule `IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter`. ParamLength must be greater than 0.
 pub fn positive_length_parameter<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_reparametrised_composite_curve_segment::PARAM_LENGTH).greater_than(0.0)
 }

@@ -4,7 +4,7 @@
 use super::attr::ifc_geometric_representation_context;
 use super::prelude::*;
 
-/// The rule `IfcRepresentationContextSameWCS.WR1`.
+/// The rule `IfcRepresentationContextSameWCS.WR1`. Each geometric context must share the first one's WorldCoordinateSystem, or else have an equal one and the same Precision, which is between 0 and 1.
 pub fn wr1<'m>(cx: &Cx<'m>) -> Logical {
     let mut is_different = Some(False);
     if cx.population(ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT).size().greater_than(1).is_true() {

@@ -27,7 +27,7 @@ pub fn axis_line<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     ]).dynamic()
 }
 
-/// The rule `IfcRevolvedAreaSolid.AxisDirectionInXY`.
+/// The rule `IfcRevolvedAreaSolid.AxisDirectionInXY`. The direction of Axis must lie in the plane of the profile, so its third component must be 0.
 pub fn axis_direction_in_xy<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_revolved_area_solid::AXIS)
         .get(cx, ifc_axis_1_placement::Z)
@@ -37,17 +37,19 @@ pub fn axis_direction_in_xy<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logica
         .equals(0.0)
 }
 
-/// The rule `IfcRevolvedAreaSolid.AxisStartInXY`.
+/// The rule `IfcRevolvedAreaSolid.AxisStartInXY`. The Location of Axis must be a Cartesian point in the plane of the profile, so its third coordinate must be 0.
 pub fn axis_start_in_xy<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     and![
         this.get(cx, ifc_revolved_area_solid::AXIS)
             .get(cx, ifc_placement::LOCATION)
-            .is(cx, ty::IFC_CARTESIAN_POINT),
+            .is(cx, ty::IFC_CARTESIAN_POINT)
+            .clause(cx, 0),
         this.get(cx, ifc_revolved_area_solid::AXIS)
             .get(cx, ifc_placement::LOCATION)
             .get(cx, ifc_cartesian_point::COORDINATES)
             .at(cx, 3)
             .real()
-            .equals(0.0),
+            .equals(0.0)
+            .clause(cx, 1),
     ]
 }

@@ -4,7 +4,7 @@
 use super::attr::{ifc_revolved_area_solid_tapered, ifc_swept_area_solid};
 use super::prelude::*;
 
-/// The rule `IfcRevolvedAreaSolidTapered.CorrectProfileAssignment`.
+/// The rule `IfcRevolvedAreaSolidTapered.CorrectProfileAssignment`. EndSweptArea must be a derived profile whose parent is SweptArea, or both must be parameterised profiles of the same type.
 pub fn correct_profile_assignment<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_tapered_swept_area_profiles(
         cx,

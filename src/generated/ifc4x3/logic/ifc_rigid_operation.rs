@@ -4,16 +4,18 @@
 use super::attr::ifc_rigid_operation;
 use super::prelude::*;
 
-/// The rule `IfcRigidOperation.SameCoordinateType`.
+/// The rule `IfcRigidOperation.SameCoordinateType`. Either each of FirstCoordinate and SecondCoordinate must be an IfcLengthMeasure, or each of FirstCoordinate and SecondCoordinate must be an IfcPlaneAngleMeasure.
 pub fn same_coordinate_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         and![
             this.get(cx, ifc_rigid_operation::FIRST_COORDINATE).is(cx, ty::IFC_LENGTH_MEASURE),
-            this.get(cx, ifc_rigid_operation::SECOND_COORDINATE).is(cx, ty::IFC_LENGTH_MEASURE),
+            this.get(cx, ifc_rigid_operation::SECOND_COORDINATE).is(cx, ty::IFC_LENGTH_MEASURE).clause(cx, 0),
         ],
         and![
             this.get(cx, ifc_rigid_operation::FIRST_COORDINATE).is(cx, ty::IFC_PLANE_ANGLE_MEASURE),
-            this.get(cx, ifc_rigid_operation::SECOND_COORDINATE).is(cx, ty::IFC_PLANE_ANGLE_MEASURE),
+            this.get(cx, ifc_rigid_operation::SECOND_COORDINATE)
+                .is(cx, ty::IFC_PLANE_ANGLE_MEASURE)
+                .clause(cx, 1),
         ],
     ]
 }

@@ -4,7 +4,7 @@
 use super::attr::ifc_surface_curve;
 use super::prelude::*;
 
-/// The rule `IfcSeamCurve.SameSurface`.
+/// The rule `IfcSeamCurve.SameSurface`. The two curves in AssociatedGeometry must lie on the same surface.
 pub fn same_surface<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_associated_surface(
         cx,
@@ -20,7 +20,7 @@ pub fn same_surface<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     )
 }
 
-/// The rule `IfcSeamCurve.TwoPCurves`.
+/// The rule `IfcSeamCurve.TwoPCurves`. AssociatedGeometry must have exactly two members.
 pub fn two_p_curves<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_surface_curve::ASSOCIATED_GEOMETRY).size().equals(2)
 }

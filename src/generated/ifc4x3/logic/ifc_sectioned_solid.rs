@@ -4,7 +4,7 @@
 use super::attr::{ifc_curve, ifc_profile_def, ifc_sectioned_solid};
 use super::prelude::*;
 
-/// The rule `IfcSectionedSolid.ConsistentProfileTypes`.
+/// The rule `IfcSectionedSolid.ConsistentProfileTypes`. The ProfileType of each member of CrossSections must be equal to the ProfileType of the first member of CrossSections.
 pub fn consistent_profile_types<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let cross_sections = this.get(cx, ifc_sectioned_solid::CROSS_SECTIONS);
     let profile_type = Once::new(|| {
@@ -15,12 +15,12 @@ pub fn consistent_profile_types<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Lo
     })
 }
 
-/// The rule `IfcSectionedSolid.DirectrixIs3D`.
+/// The rule `IfcSectionedSolid.DirectrixIs3D`. Directrix must be three-dimensional.
 pub fn directrix_is_3d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_sectioned_solid::DIRECTRIX).get(cx, ifc_curve::DIM).equals(3)
 }
 
-/// The rule `IfcSectionedSolid.SectionsSameType`.
+/// The rule `IfcSectionedSolid.SectionsSameType`. Each member of CrossSections must be of the same type as the first member of CrossSections.
 pub fn sections_same_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let cross_sections = this.get(cx, ifc_sectioned_solid::CROSS_SECTIONS);
     let types = Once::new(|| this.get(cx, ifc_sectioned_solid::CROSS_SECTIONS).at(cx, 1).type_of(cx));

@@ -6,14 +6,14 @@ use super::attr::{
 };
 use super::prelude::*;
 
-/// The rule `IfcSectionedSolidHorizontal.CorrespondingSectionPositions`.
+/// The rule `IfcSectionedSolidHorizontal.CorrespondingSectionPositions`. CrossSections must have as many members as CrossSectionPositions.
 pub fn corresponding_section_positions<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_sectioned_solid::CROSS_SECTIONS)
         .size()
         .equals(this.get(cx, ifc_sectioned_solid_horizontal::CROSS_SECTION_POSITIONS).size())
 }
 
-/// The rule `IfcSectionedSolidHorizontal.NoLongitudinalOffsets`.
+/// The rule `IfcSectionedSolidHorizontal.NoLongitudinalOffsets`. No cross-section's position may have an OffsetLongitudinal.
 pub fn no_longitudinal_offsets<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let cross_section_positions = this.get(cx, ifc_sectioned_solid_horizontal::CROSS_SECTION_POSITIONS);
     cross_section_positions.none(cx, |temp| {

@@ -9,7 +9,7 @@ pub fn dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     Val::from(3).tagged(ty::IFC_DIMENSION_COUNT)
 }
 
-/// The rule `IfcSectionedSpine.ConsistentProfileTypes`.
+/// The rule `IfcSectionedSpine.ConsistentProfileTypes`. The ProfileType of each member of CrossSections must be equal to the ProfileType of the first member of CrossSections.
 pub fn consistent_profile_types<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let cross_sections = this.get(cx, ifc_sectioned_spine::CROSS_SECTIONS);
     let profile_type = Once::new(|| {
@@ -20,14 +20,14 @@ pub fn consistent_profile_types<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Lo
     })
 }
 
-/// The rule `IfcSectionedSpine.CorrespondingSectionPositions`.
+/// The rule `IfcSectionedSpine.CorrespondingSectionPositions`. CrossSections must have as many members as CrossSectionPositions.
 pub fn corresponding_section_positions<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_sectioned_spine::CROSS_SECTIONS)
         .size()
         .equals(this.get(cx, ifc_sectioned_spine::CROSS_SECTION_POSITIONS).size())
 }
 
-/// The rule `IfcSectionedSpine.SpineCurveDim`.
+/// The rule `IfcSectionedSpine.SpineCurveDim`. SpineCurve must be three-dimensional.
 pub fn spine_curve_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_sectioned_spine::SPINE_CURVE).get(cx, ifc_curve::DIM).equals(3)
 }

@@ -6,25 +6,25 @@ use super::attr::{
 };
 use super::prelude::*;
 
-/// The rule `IfcSectionedSurface.AreaProfileTypes`.
+/// The rule `IfcSectionedSurface.AreaProfileTypes`. At least one cross-section must have the ProfileType CURVE.
 pub fn area_profile_types<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let cross_sections = this.get(cx, ifc_sectioned_surface::CROSS_SECTIONS);
     cross_sections.any(cx, |temp| temp.get(cx, ifc_profile_def::PROFILE_TYPE).equals(item::CURVE))
 }
 
-/// The rule `IfcSectionedSurface.CorrespondingSectionPositions`.
+/// The rule `IfcSectionedSurface.CorrespondingSectionPositions`. CrossSections must have as many members as CrossSectionPositions.
 pub fn corresponding_section_positions<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_sectioned_surface::CROSS_SECTIONS)
         .size()
         .equals(this.get(cx, ifc_sectioned_surface::CROSS_SECTION_POSITIONS).size())
 }
 
-/// The rule `IfcSectionedSurface.DirectrixIs3D`.
+/// The rule `IfcSectionedSurface.DirectrixIs3D`. Directrix must be three-dimensional.
 pub fn directrix_is_3d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_sectioned_surface::DIRECTRIX).get(cx, ifc_curve::DIM).equals(3)
 }
 
-/// The rule `IfcSectionedSurface.NoOffsets`.
+/// The rule `IfcSectionedSurface.NoOffsets`. No cross-section's position may have a lateral, vertical or longitudinal offset.
 pub fn no_offsets<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let cross_section_positions = this.get(cx, ifc_sectioned_surface::CROSS_SECTION_POSITIONS);
     cross_section_positions.none(cx, |temp| or![
@@ -34,7 +34,7 @@ pub fn no_offsets<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ])
 }
 
-/// The rule `IfcSectionedSurface.SectionsSameType`.
+/// The rule `IfcSectionedSurface.SectionsSameType`. Each member of CrossSections must be of the same type as the first member of CrossSections.
 pub fn sections_same_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let cross_sections = this.get(cx, ifc_sectioned_surface::CROSS_SECTIONS);
     let types = Once::new(|| this.get(cx, ifc_sectioned_surface::CROSS_SECTIONS).at(cx, 1).type_of(cx));

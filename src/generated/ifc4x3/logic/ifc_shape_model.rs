@@ -4,7 +4,7 @@
 use super::attr::{ifc_representation, ifc_shape_model};
 use super::prelude::*;
 
-/// The rule `IfcShapeModel.WR11`.
+/// The rule `IfcShapeModel.WR11`. A shape must belong to exactly one of: a product, a representation map, a shape aspect.
 pub fn wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_representation::OF_PRODUCT_REPRESENTATION)
         .size()

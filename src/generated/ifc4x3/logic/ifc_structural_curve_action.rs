@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_structural_activity, ifc_structural_curve_action};
 use super::prelude::*;
 
-/// The rule `IfcStructuralCurveAction.HasObjectType`.
+/// The rule `IfcStructuralCurveAction.HasObjectType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn has_object_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_structural_curve_action::PREDEFINED_TYPE).differs_from(item::USERDEFINED),
@@ -12,7 +12,7 @@ pub fn has_object_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcStructuralCurveAction.ProjectedIsGlobal`.
+/// The rule `IfcStructuralCurveAction.ProjectedIsGlobal`. If ProjectedOrTrue is PROJECTED_LENGTH, GlobalOrLocal must be GLOBAL_COORDS.
 pub fn projected_is_global<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_structural_curve_action::PROJECTED_OR_TRUE),
@@ -21,7 +21,7 @@ pub fn projected_is_global<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical
     ]
 }
 
-/// The rule `IfcStructuralCurveAction.SuitablePredefinedType`.
+/// The rule `IfcStructuralCurveAction.SuitablePredefinedType`. PredefinedType must not be EQUIDISTANT.
 pub fn suitable_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_structural_curve_action::PREDEFINED_TYPE).differs_from(item::EQUIDISTANT)
 }

@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_structural_curve_member};
 use super::prelude::*;
 
-/// The rule `IfcStructuralCurveMember.HasObjectType`.
+/// The rule `IfcStructuralCurveMember.HasObjectType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn has_object_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_structural_curve_member::PREDEFINED_TYPE).differs_from(item::USERDEFINED),

@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_structural_curve_reaction};
 use super::prelude::*;
 
-/// The rule `IfcStructuralCurveReaction.HasObjectType`.
+/// The rule `IfcStructuralCurveReaction.HasObjectType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn has_object_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_structural_curve_reaction::PREDEFINED_TYPE).differs_from(item::USERDEFINED),
@@ -12,10 +12,12 @@ pub fn has_object_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ]
 }
 
-/// The rule `IfcStructuralCurveReaction.SuitablePredefinedType`.
+/// The rule `IfcStructuralCurveReaction.SuitablePredefinedType`. PredefinedType must not be SINUS or PARABOLA.
 pub fn suitable_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     and![
-        this.get(cx, ifc_structural_curve_reaction::PREDEFINED_TYPE).differs_from(item::SINUS),
-        this.get(cx, ifc_structural_curve_reaction::PREDEFINED_TYPE).differs_from(item::PARABOLA),
+        this.get(cx, ifc_structural_curve_reaction::PREDEFINED_TYPE).differs_from(item::SINUS).clause(cx, 0),
+        this.get(cx, ifc_structural_curve_reaction::PREDEFINED_TYPE)
+            .differs_from(item::PARABOLA)
+            .clause(cx, 1),
     ]
 }

@@ -4,7 +4,7 @@
 use super::attr::ifc_structural_load_group;
 use super::prelude::*;
 
-/// The rule `IfcStructuralLoadCase.IsLoadCasePredefinedType`.
+/// The rule `IfcStructuralLoadCase.IsLoadCasePredefinedType`. PredefinedType must be LOAD_CASE.
 pub fn is_load_case_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_structural_load_group::PREDEFINED_TYPE).equals(item::LOAD_CASE)
 }

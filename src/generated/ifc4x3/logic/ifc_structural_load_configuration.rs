@@ -4,7 +4,7 @@
 use super::attr::ifc_structural_load_configuration;
 use super::prelude::*;
 
-/// The rule `IfcStructuralLoadConfiguration.ValidListSize`.
+/// The rule `IfcStructuralLoadConfiguration.ValidListSize`. Locations, if it is set, must have as many members as Values.
 pub fn valid_list_size<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_structural_load_configuration::LOCATIONS),

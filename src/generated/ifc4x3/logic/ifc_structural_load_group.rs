@@ -4,13 +4,19 @@
 use super::attr::{ifc_object, ifc_structural_load_group};
 use super::prelude::*;
 
-/// The rule `IfcStructuralLoadGroup.HasObjectType`.
+/// The rule `IfcStructuralLoadGroup.HasObjectType`. If any of PredefinedType, ActionType and ActionSource is USERDEFINED, ObjectType must be set.
 pub fn has_object_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         and![
-            this.get(cx, ifc_structural_load_group::PREDEFINED_TYPE).differs_from(item::USERDEFINED),
-            this.get(cx, ifc_structural_load_group::ACTION_TYPE).differs_from(item::USERDEFINED),
-            this.get(cx, ifc_structural_load_group::ACTION_SOURCE).differs_from(item::USERDEFINED),
+            this.get(cx, ifc_structural_load_group::PREDEFINED_TYPE)
+                .differs_from(item::USERDEFINED)
+                .clause(cx, 0),
+            this.get(cx, ifc_structural_load_group::ACTION_TYPE)
+                .differs_from(item::USERDEFINED)
+                .clause(cx, 1),
+            this.get(cx, ifc_structural_load_group::ACTION_SOURCE)
+                .differs_from(item::USERDEFINED)
+                .clause(cx, 2),
         ],
         this.has(cx, ifc_object::OBJECT_TYPE),
     ]

@@ -4,12 +4,12 @@
 use super::attr::{ifc_structural_activity, ifc_structural_surface_action};
 use super::prelude::*;
 
-/// The rule `IfcStructuralPlanarAction.ConstPredefinedType`.
+/// The rule `IfcStructuralPlanarAction.ConstPredefinedType`. PredefinedType must be CONST.
 pub fn const_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_structural_surface_action::PREDEFINED_TYPE).equals(item::CONST)
 }
 
-/// The rule `IfcStructuralPlanarAction.SuitableLoadType`.
+/// The rule `IfcStructuralPlanarAction.SuitableLoadType`. AppliedLoad must be an IfcStructuralLoadPlanarForce or an IfcStructuralLoadTemperature.
 pub fn suitable_load_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_structural_activity::APPLIED_LOAD)
         .count_types(cx, &[ty::IFC_STRUCTURAL_LOAD_PLANAR_FORCE, ty::IFC_STRUCTURAL_LOAD_TEMPERATURE])

@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_structural_surface_member};
 use super::prelude::*;
 
-/// The rule `IfcStructuralSurfaceMember.HasObjectType`.
+/// The rule `IfcStructuralSurfaceMember.HasObjectType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn has_object_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_structural_surface_member::PREDEFINED_TYPE).differs_from(item::USERDEFINED),

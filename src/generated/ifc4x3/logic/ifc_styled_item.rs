@@ -4,7 +4,7 @@
 use super::attr::ifc_styled_item;
 use super::prelude::*;
 
-/// The rule `IfcStyledItem.ApplicableItem`.
+/// The rule `IfcStyledItem.ApplicableItem`. Item must not be an IfcStyledItem.
 pub fn applicable_item<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.get(cx, ifc_styled_item::ITEM).is(cx, ty::IFC_STYLED_ITEM)
 }

@@ -9,12 +9,12 @@ pub fn basis_surface<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     functions::ifc_get_basis_surface(cx, this).shape(cx, &[Shape::Set]).dynamic()
 }
 
-/// The rule `IfcSurfaceCurve.CurveIs3D`.
+/// The rule `IfcSurfaceCurve.CurveIs3D`. Curve3D must be three-dimensional.
 pub fn curve_is_3d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_surface_curve::CURVE_3D).get(cx, ifc_curve::DIM).equals(3)
 }
 
-/// The rule `IfcSurfaceCurve.CurveIsNotPcurve`.
+/// The rule `IfcSurfaceCurve.CurveIsNotPcurve`. Curve3D must not be an IfcPcurve.
 pub fn curve_is_not_pcurve<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.get(cx, ifc_surface_curve::CURVE_3D).is(cx, ty::IFC_PCURVE)
 }

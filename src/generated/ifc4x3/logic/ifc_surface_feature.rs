@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_surface_feature};
 use super::prelude::*;
 
-/// The rule `IfcSurfaceFeature.CorrectPredefinedType`.
+/// The rule `IfcSurfaceFeature.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_surface_feature::PREDEFINED_TYPE),

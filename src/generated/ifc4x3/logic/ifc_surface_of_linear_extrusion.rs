@@ -15,7 +15,7 @@ pub fn extrusion_axis<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     ]).dynamic()
 }
 
-/// The rule `IfcSurfaceOfLinearExtrusion.DepthGreaterZero`.
+/// The rule `IfcSurfaceOfLinearExtrusion.DepthGreaterZero`. Depth must be greater than 0.
 pub fn depth_greater_zero<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_surface_of_linear_extrusion::DEPTH).greater_than(0.0)
 }

@@ -4,7 +4,7 @@
 use super::attr::ifc_surface_reinforcement_area;
 use super::prelude::*;
 
-/// The rule `IfcSurfaceReinforcementArea.NonnegativeArea1`.
+/// The rule `IfcSurfaceReinforcementArea.NonnegativeArea1`. The first two members of SurfaceReinforcement1 must be at least 0.
 pub fn nonnegative_area_1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_surface_reinforcement_area::SURFACE_REINFORCEMENT_1),
@@ -12,23 +12,25 @@ pub fn nonnegative_area_1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical 
             this.get(cx, ifc_surface_reinforcement_area::SURFACE_REINFORCEMENT_1)
                 .at(cx, 1)
                 .real()
-                .at_least(0.0),
+                .at_least(0.0)
+                .clause(cx, 0),
             this.get(cx, ifc_surface_reinforcement_area::SURFACE_REINFORCEMENT_1)
                 .at(cx, 2)
                 .real()
-                .at_least(0.0),
+                .at_least(0.0)
+                .clause(cx, 1),
             or![
                 this.get(cx, ifc_surface_reinforcement_area::SURFACE_REINFORCEMENT_1).size().equals(1),
                 this.get(cx, ifc_surface_reinforcement_area::SURFACE_REINFORCEMENT_1)
                     .at(cx, 1)
                     .real()
                     .at_least(0.0),
-            ],
+            ].clause(cx, 2),
         ],
     ]
 }
 
-/// The rule `IfcSurfaceReinforcementArea.NonnegativeArea2`.
+/// The rule `IfcSurfaceReinforcementArea.NonnegativeArea2`. The first two members of SurfaceReinforcement2 must be at least 0.
 pub fn nonnegative_area_2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_surface_reinforcement_area::SURFACE_REINFORCEMENT_2),
@@ -36,23 +38,25 @@ pub fn nonnegative_area_2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical 
             this.get(cx, ifc_surface_reinforcement_area::SURFACE_REINFORCEMENT_2)
                 .at(cx, 1)
                 .real()
-                .at_least(0.0),
+                .at_least(0.0)
+                .clause(cx, 0),
             this.get(cx, ifc_surface_reinforcement_area::SURFACE_REINFORCEMENT_2)
                 .at(cx, 2)
                 .real()
-                .at_least(0.0),
+                .at_least(0.0)
+                .clause(cx, 1),
             or![
                 this.get(cx, ifc_surface_reinforcement_area::SURFACE_REINFORCEMENT_2).size().equals(1),
                 this.get(cx, ifc_surface_reinforcement_area::SURFACE_REINFORCEMENT_2)
                     .at(cx, 1)
                     .real()
                     .at_least(0.0),
-            ],
+            ].clause(cx, 2),
         ],
     ]
 }
 
-/// The rule `IfcSurfaceReinforcementArea.NonnegativeArea3`.
+/// The rule `IfcSurfaceReinforcementArea.NonnegativeArea3`. ShearReinforcement, if it is set, must be at least 0.
 pub fn nonnegative_area_3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_surface_reinforcement_area::SHEAR_REINFORCEMENT),
@@ -60,7 +64,7 @@ pub fn nonnegative_area_3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical 
     ]
 }
 
-/// The rule `IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified`.
+/// The rule `IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified`. At least one of SurfaceReinforcement1, SurfaceReinforcement2 and ShearReinforcement must be set.
 pub fn surface_and_or_shear_area_specified<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.has(cx, ifc_surface_reinforcement_area::SURFACE_REINFORCEMENT_1),

@@ -4,7 +4,7 @@
 use super::attr::{ifc_element_type, ifc_system_furniture_element_type};
 use super::prelude::*;
 
-/// The rule `IfcSystemFurnitureElementType.CorrectPredefinedType`.
+/// The rule `IfcSystemFurnitureElementType.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ElementType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_system_furniture_element_type::PREDEFINED_TYPE),

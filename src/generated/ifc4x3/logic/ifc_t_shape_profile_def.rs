@@ -4,13 +4,13 @@
 use super::attr::ifc_t_shape_profile_def;
 use super::prelude::*;
 
-/// The rule `IfcTShapeProfileDef.ValidFlangeThickness`.
+/// The rule `IfcTShapeProfileDef.ValidFlangeThickness`. FlangeThickness must be less than Depth.
 pub fn valid_flange_thickness<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_t_shape_profile_def::FLANGE_THICKNESS)
         .less_than(this.get(cx, ifc_t_shape_profile_def::DEPTH))
 }
 
-/// The rule `IfcTShapeProfileDef.ValidWebThickness`.
+/// The rule `IfcTShapeProfileDef.ValidWebThickness`. WebThickness must be less than FlangeWidth.
 pub fn valid_web_thickness<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_t_shape_profile_def::WEB_THICKNESS)
         .less_than(this.get(cx, ifc_t_shape_profile_def::FLANGE_WIDTH))

@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_root, ifc_task};
 use super::prelude::*;
 
-/// The rule `IfcTask.CorrectPredefinedType`.
+/// The rule `IfcTask.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_task::PREDEFINED_TYPE),
@@ -16,7 +16,7 @@ pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Log
     ]
 }
 
-/// The rule `IfcTask.HasName`.
+/// The rule `IfcTask.HasName`. Name must be set.
 pub fn has_name<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.has(cx, ifc_root::NAME)
 }

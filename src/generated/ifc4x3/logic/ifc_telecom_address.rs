@@ -4,7 +4,7 @@
 use super::attr::ifc_telecom_address;
 use super::prelude::*;
 
-/// The rule `IfcTelecomAddress.MinimumDataProvided`.
+/// The rule `IfcTelecomAddress.MinimumDataProvided`. At least one of TelephoneNumbers, FacsimileNumbers, PagerNumber, ElectronicMailAddresses, WWWHomePageURL and MessagingIDs must be set.
 pub fn minimum_data_provided<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.has(cx, ifc_telecom_address::TELEPHONE_NUMBERS),

@@ -4,18 +4,18 @@
 use super::attr::ifc_representation;
 use super::prelude::*;
 
-/// The rule `IfcTopologyRepresentation.WR21`.
+/// The rule `IfcTopologyRepresentation.WR21`. Each member of Items must be an IfcTopologicalRepresentationItem.
 pub fn wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let items = this.get(cx, ifc_representation::ITEMS);
     items.all(cx, |temp| temp.is(cx, ty::IFC_TOPOLOGICAL_REPRESENTATION_ITEM))
 }
 
-/// The rule `IfcTopologyRepresentation.WR22`.
+/// The rule `IfcTopologyRepresentation.WR22`. RepresentationType must be set.
 pub fn wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.has(cx, ifc_representation::REPRESENTATION_TYPE)
 }
 
-/// The rule `IfcTopologyRepresentation.WR23`.
+/// The rule `IfcTopologyRepresentation.WR23`. Each item must be of the kind that the RepresentationType names, where that is 'Vertex', 'Edge', 'Path', 'Face' or 'Shell'.
 pub fn wr23<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_topology_representation_types(
         cx,

@@ -4,7 +4,7 @@
 use super::attr::ifc_toroidal_surface;
 use super::prelude::*;
 
-/// The rule `IfcToroidalSurface.MajorLargerMinor`.
+/// The rule `IfcToroidalSurface.MajorLargerMinor`. MinorRadius must be less than MajorRadius.
 pub fn major_larger_minor<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_toroidal_surface::MINOR_RADIUS)
         .less_than(this.get(cx, ifc_toroidal_surface::MAJOR_RADIUS))

@@ -4,7 +4,7 @@
 use super::attr::ifc_triangulated_face_set;
 use super::prelude::*;
 
-/// The rule `IfcTriangulatedIrregularNetwork.NotClosed`.
+/// The rule `IfcTriangulatedIrregularNetwork.NotClosed`. Closed must be false.
 pub fn not_closed<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_triangulated_face_set::CLOSED).equals(False)
 }

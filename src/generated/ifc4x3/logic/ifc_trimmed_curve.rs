@@ -4,12 +4,12 @@
 use super::attr::ifc_trimmed_curve;
 use super::prelude::*;
 
-/// The rule `IfcTrimmedCurve.NoTrimOfBoundedCurves`.
+/// The rule `IfcTrimmedCurve.NoTrimOfBoundedCurves`. BasisCurve must not be an IfcBoundedCurve.
 pub fn no_trim_of_bounded_curves<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     !this.get(cx, ifc_trimmed_curve::BASIS_CURVE).is(cx, ty::IFC_BOUNDED_CURVE)
 }
 
-/// The rule `IfcTrimmedCurve.Trim1ValuesConsistent`.
+/// The rule `IfcTrimmedCurve.Trim1ValuesConsistent`. If Trim1 has two members, they must be of different types, such as a point and a parameter.
 pub fn trim_1_values_consistent<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_trimmed_curve::TRIM_1).hi_index().equals(1),
@@ -21,7 +21,7 @@ pub fn trim_1_values_consistent<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Lo
     ]
 }
 
-/// The rule `IfcTrimmedCurve.Trim2ValuesConsistent`.
+/// The rule `IfcTrimmedCurve.Trim2ValuesConsistent`. If Trim2 has two members, they must be of different types, such as a point and a parameter.
 pub fn trim_2_values_consistent<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         this.get(cx, ifc_trimmed_curve::TRIM_2).hi_index().equals(1),

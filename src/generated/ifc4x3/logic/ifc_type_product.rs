@@ -4,7 +4,7 @@
 use super::attr::{ifc_rel_defines_by_type, ifc_type_object};
 use super::prelude::*;
 
-/// The rule `IfcTypeProduct.ApplicableOccurrence`.
+/// The rule `IfcTypeProduct.ApplicableOccurrence`. Each object that has this type must be an IfcProduct.
 pub fn applicable_occurrence<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.get(cx, ifc_type_object::TYPES).at(cx, 1).exists(),

@@ -4,13 +4,13 @@
 use super::attr::ifc_u_shape_profile_def;
 use super::prelude::*;
 
-/// The rule `IfcUShapeProfileDef.ValidFlangeThickness`.
+/// The rule `IfcUShapeProfileDef.ValidFlangeThickness`. FlangeThickness must be less than half of Depth.
 pub fn valid_flange_thickness<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_u_shape_profile_def::FLANGE_THICKNESS)
         .less_than(this.get(cx, ifc_u_shape_profile_def::DEPTH).divided_by(cx, 2.0))
 }
 
-/// The rule `IfcUShapeProfileDef.ValidWebThickness`.
+/// The rule `IfcUShapeProfileDef.ValidWebThickness`. WebThickness must be less than FlangeWidth.
 pub fn valid_web_thickness<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_u_shape_profile_def::WEB_THICKNESS)
         .less_than(this.get(cx, ifc_u_shape_profile_def::FLANGE_WIDTH))

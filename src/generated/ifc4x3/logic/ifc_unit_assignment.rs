@@ -4,7 +4,7 @@
 use super::attr::ifc_unit_assignment;
 use super::prelude::*;
 
-/// The rule `IfcUnitAssignment.WR01`.
+/// The rule `IfcUnitAssignment.WR01`. No two units may have the same UnitType, unless that is USERDEFINED, and at most one may be monetary.
 pub fn wr01<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     functions::ifc_correct_unit_assignment(cx, this.get(cx, ifc_unit_assignment::UNITS)).truth()
 }

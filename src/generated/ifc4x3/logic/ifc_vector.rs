@@ -11,7 +11,7 @@ pub fn dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
         .conform(cx, ty::IFC_DIMENSION_COUNT)
 }
 
-/// The rule `IfcVector.MagGreaterOrEqualZero`.
+/// The rule `IfcVector.MagGreaterOrEqualZero`. Magnitude must be at least 0.
 pub fn mag_greater_or_equal_zero<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     this.get(cx, ifc_vector::MAGNITUDE).at_least(0.0)
 }

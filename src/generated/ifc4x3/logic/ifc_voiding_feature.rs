@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_voiding_feature};
 use super::prelude::*;
 
-/// The rule `IfcVoidingFeature.CorrectPredefinedType`.
+/// The rule `IfcVoidingFeature.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_voiding_feature::PREDEFINED_TYPE),

@@ -4,10 +4,13 @@
 use super::attr::ifc_property_set_definition;
 use super::prelude::*;
 
-/// The rule `IfcWindowPanelProperties.ApplicableToType`.
+/// The rule `IfcWindowPanelProperties.ApplicableToType`. The properties must belong to a type, which must be an IfcWindowType.
 pub fn applicable_to_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     and![
-        this.get(cx, ifc_property_set_definition::DEFINES_TYPE).at(cx, 1).exists(),
-        this.get(cx, ifc_property_set_definition::DEFINES_TYPE).at(cx, 1).is(cx, ty::IFC_WINDOW_TYPE),
+        this.get(cx, ifc_property_set_definition::DEFINES_TYPE).at(cx, 1).exists().clause(cx, 0),
+        this.get(cx, ifc_property_set_definition::DEFINES_TYPE)
+            .at(cx, 1)
+            .is(cx, ty::IFC_WINDOW_TYPE)
+            .clause(cx, 1),
     ]
 }

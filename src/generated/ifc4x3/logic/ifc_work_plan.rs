@@ -4,7 +4,7 @@
 use super::attr::{ifc_object, ifc_work_plan};
 use super::prelude::*;
 
-/// The rule `IfcWorkPlan.CorrectPredefinedType`.
+/// The rule `IfcWorkPlan.CorrectPredefinedType`. If PredefinedType is USERDEFINED, ObjectType must be set.
 pub fn correct_predefined_type<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     or![
         !this.has(cx, ifc_work_plan::PREDEFINED_TYPE),

@@ -6,10 +6,10 @@
 
 # Rules
 
-- `IfcCompoundPlaneAngleMeasure.MinutesInRange`
-- `IfcCompoundPlaneAngleMeasure.SecondsInRange`
-- `IfcCompoundPlaneAngleMeasure.MicrosecondsInRange`
-- `IfcCompoundPlaneAngleMeasure.ConsistentSign`
+- `IfcCompoundPlaneAngleMeasure.MinutesInRange`: The minutes, the second number, must be greater than -60 and less than 60.
+- `IfcCompoundPlaneAngleMeasure.SecondsInRange`: The seconds, the third number, must be greater than -60 and less than 60.
+- `IfcCompoundPlaneAngleMeasure.MicrosecondsInRange`: The fourth number, if there is one, must be greater than -1000000 and less than 1000000.
+- `IfcCompoundPlaneAngleMeasure.ConsistentSign`: The numbers must not differ in sign.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompoundPlaneAngleMeasure.htm>)
 */
@@ -19,7 +19,7 @@ pub struct IfcCompoundPlaneAngleMeasure(pub Vec<i64>);
 rt::impl_newtype!(IfcCompoundPlaneAngleMeasure(Vec<i64>) = ty::IFC_COMPOUND_PLANE_ANGLE_MEASURE);
 
 impl IfcCompoundPlaneAngleMeasure {
-    /// The verdict of `IfcCompoundPlaneAngleMeasure.MinutesInRange`.
+    /// The verdict of `IfcCompoundPlaneAngleMeasure.MinutesInRange`. The minutes, the second number, must be greater than -60 and less than 60.
     #[inline]
     pub fn check_minutes_in_range(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(
@@ -27,7 +27,7 @@ impl IfcCompoundPlaneAngleMeasure {
             logic::ifc_compound_plane_angle_measure::minutes_in_range,
         )
     }
-    /// The verdict of `IfcCompoundPlaneAngleMeasure.SecondsInRange`.
+    /// The verdict of `IfcCompoundPlaneAngleMeasure.SecondsInRange`. The seconds, the third number, must be greater than -60 and less than 60.
     #[inline]
     pub fn check_seconds_in_range(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(
@@ -35,7 +35,7 @@ impl IfcCompoundPlaneAngleMeasure {
             logic::ifc_compound_plane_angle_measure::seconds_in_range,
         )
     }
-    /// The verdict of `IfcCompoundPlaneAngleMeasure.MicrosecondsInRange`.
+    /// The verdict of `IfcCompoundPlaneAngleMeasure.MicrosecondsInRange`. The fourth number, if there is one, must be greater than -1000000 and less than 1000000.
     #[inline]
     pub fn check_microseconds_in_range(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(
@@ -43,7 +43,7 @@ impl IfcCompoundPlaneAngleMeasure {
             logic::ifc_compound_plane_angle_measure::microseconds_in_range,
         )
     }
-    /// The verdict of `IfcCompoundPlaneAngleMeasure.ConsistentSign`.
+    /// The verdict of `IfcCompoundPlaneAngleMeasure.ConsistentSign`. The numbers must not differ in sign.
     #[inline]
     pub fn check_consistent_sign(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(

@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcDimensionCount.WR1`
+- `IfcDimensionCount.WR1`: The value must be greater than 0 and at most 3.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDimensionCount.htm>)
 */
@@ -16,7 +16,7 @@ pub struct IfcDimensionCount(pub i64);
 rt::impl_newtype!(IfcDimensionCount(i64) = ty::IFC_DIMENSION_COUNT);
 
 impl IfcDimensionCount {
-    /// The verdict of `IfcDimensionCount.WR1`.
+    /// The verdict of `IfcDimensionCount.WR1`. The value must be greater than 0 and at most 3.
     #[inline]
     pub fn check_wr1(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(model, self, ty::IFC_DIMENSION_COUNT, logic::ifc_dimension_count::wr1)

@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcFontStyle.WR1`
+- `IfcFontStyle.WR1`: The value must be 'normal', 'italic' or 'oblique'.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFontStyle.htm>)
 */
@@ -16,7 +16,7 @@ pub struct IfcFontStyle(pub String);
 rt::impl_newtype!(IfcFontStyle(String) = ty::IFC_FONT_STYLE, text);
 
 impl IfcFontStyle {
-    /// The verdict of `IfcFontStyle.WR1`.
+    /// The verdict of `IfcFontStyle.WR1`. The value must be 'normal', 'italic' or 'oblique'.
     #[inline]
     pub fn check_wr1(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(model, self, ty::IFC_FONT_STYLE, logic::ifc_font_style::wr1)

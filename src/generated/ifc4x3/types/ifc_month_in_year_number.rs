@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcMonthInYearNumber.ValidRange`
+- `IfcMonthInYearNumber.ValidRange`: The value must be from 1 to 12.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMonthInYearNumber.htm>)
 */
@@ -16,7 +16,7 @@ pub struct IfcMonthInYearNumber(pub i64);
 rt::impl_newtype!(IfcMonthInYearNumber(i64) = ty::IFC_MONTH_IN_YEAR_NUMBER);
 
 impl IfcMonthInYearNumber {
-    /// The verdict of `IfcMonthInYearNumber.ValidRange`.
+    /// The verdict of `IfcMonthInYearNumber.ValidRange`. The value must be from 1 to 12.
     #[inline]
     pub fn check_valid_range(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(

@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcPositiveRatioMeasure.WR1`
+- `IfcPositiveRatioMeasure.WR1`: The value must be greater than 0.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositiveRatioMeasure.htm>)
 */
@@ -16,7 +16,7 @@ pub struct IfcPositiveRatioMeasure(pub f64);
 rt::impl_newtype!(IfcPositiveRatioMeasure(f64) = ty::IFC_POSITIVE_RATIO_MEASURE);
 
 impl IfcPositiveRatioMeasure {
-    /// The verdict of `IfcPositiveRatioMeasure.WR1`.
+    /// The verdict of `IfcPositiveRatioMeasure.WR1`. The value must be greater than 0.
     #[inline]
     pub fn check_wr1(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(

@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcTextAlignment.WR1`
+- `IfcTextAlignment.WR1`: The value must be 'left', 'right', 'center' or 'justify'.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextAlignment.htm>)
 */
@@ -16,7 +16,7 @@ pub struct IfcTextAlignment(pub String);
 rt::impl_newtype!(IfcTextAlignment(String) = ty::IFC_TEXT_ALIGNMENT, text);
 
 impl IfcTextAlignment {
-    /// The verdict of `IfcTextAlignment.WR1`.
+    /// The verdict of `IfcTextAlignment.WR1`. The value must be 'left', 'right', 'center' or 'justify'.
     #[inline]
     pub fn check_wr1(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(model, self, ty::IFC_TEXT_ALIGNMENT, logic::ifc_text_alignment::wr1)

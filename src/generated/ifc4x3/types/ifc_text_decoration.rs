@@ -6,7 +6,7 @@
 
 # Rules
 
-- `IfcTextDecoration.WR1`
+- `IfcTextDecoration.WR1`: The value must be 'none', 'underline', 'overline', 'line-through' or 'blink'.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextDecoration.htm>)
 */
@@ -16,7 +16,7 @@ pub struct IfcTextDecoration(pub String);
 rt::impl_newtype!(IfcTextDecoration(String) = ty::IFC_TEXT_DECORATION, text);
 
 impl IfcTextDecoration {
-    /// The verdict of `IfcTextDecoration.WR1`.
+    /// The verdict of `IfcTextDecoration.WR1`. The value must be 'none', 'underline', 'overline', 'line-through' or 'blink'.
     #[inline]
     pub fn check_wr1(&self, model: &Model) -> rt::Result<rt::Logical> {
         rt::private::check_type(model, self, ty::IFC_TEXT_DECORATION, logic::ifc_text_decoration::wr1)
