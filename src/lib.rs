@@ -27,6 +27,7 @@
 
 mod curves;
 mod objects;
+mod upgrade;
 
 #[cfg(feature = "interpreter")]
 pub use express_interpreter as interpreter;
@@ -42,6 +43,9 @@ pub use ifc_geom_runtime::{
     SchemaType, Settable, Severity, Validator, Value, View, limits,
 };
 pub use objects::{ModelExt, ObjectExt, PropertySets, Unit};
+#[doc(hidden)]
+pub use upgrade::is_accounted_for;
+pub use upgrade::{Upgrade, upgrade};
 
 /// IFC 4.3 ADD2, translated from the schema of buildingSMART International.
 #[cfg(feature = "ifc4x3-untyped")]

@@ -1,7 +1,8 @@
-//! `convert`: write a model in another format, and say what that does to it.
+//! `convert`: write a model in another format or schema, and say what that does to it.
 
 use std::collections::BTreeMap;
 use std::io::Write;
+use std::mem::ManuallyDrop;
 use std::path::PathBuf;
 
 use ifc_express::{Change, ChangeKind, Format};
@@ -22,6 +23,9 @@ pub struct Args {
     /// Where to write it; the name ends in .ifc, .ifcxml, .ifczip or .gz
     #[arg(short, long, value_name = "OUT")]
     out: PathBuf,
+    /// Upgrade to IFC4 or IFC4X3, or to the schema in this EXPRESS file; repeat it for the files that one uses
+    #[arg(long, value_name = "SCHEMA")]
+    to: Vec<PathBuf>,
     /// Write nothing if anything would be dropped
     #[arg(long)]
     strict: bool,
@@ -37,17 +41,41 @@ struct Conversion<'a> {
     from: &'a str,
     to: &'a str,
     written: bool,
+    /// With `--to`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    errors: Option<Errors>,
     changes: &'a [Change],
+}
+
+#[derive(Clone, Copy, Serialize)]
+struct Errors {
+    before: usize,
+    after: usize,
 }
 
 pub fn run(args: Args) -> Outcome {
     let format = format_of(&args)?;
-    let model = args.read.open_for_good(&args.file)?;
+    let (to, input) = (input::target_schema(&args.to)?, args.read.open_for_good(&args.file)?);
+    let (upgraded, mut changes, errors) = match to {
+        Some(to) => {
+            let (before, upgrade) = std::thread::scope(|scope| {
+                let before = scope.spawn(|| input.validate().errors().count());
+                let upgrade = ifc_express::upgrade(&input, to);
+                (before.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), upgrade)
+            });
+            let upgrade = upgrade?;
+            let errors = Errors { before, after: upgrade.report.errors().count() };
+            (Some(ManuallyDrop::new(upgrade.model)), upgrade.changes, Some(errors))
+        }
+        None => (None, Vec::new(), None),
+    };
+    let model = upgraded.as_ref().unwrap_or(&input);
     let expected = if args.strict { model.changes_as(format)? } else { Vec::new() };
-    let written = !expected.iter().any(|change| change.kind == ChangeKind::Dropped);
-    let changes = if written { model.save_as(format, &args.out)? } else { expected };
-    let schema = model.schema().name();
-    let conversion = Conversion { from: schema, to: schema, written, changes: &changes };
+    let written =
+        !args.strict || !changes.iter().chain(&expected).any(|change| change.kind == ChangeKind::Dropped);
+    changes.extend(if written { model.save_as(format, &args.out)? } else { expected });
+    let (from, to) = (input.schema().name(), model.schema().name());
+    let conversion = Conversion { from, to, written, errors, changes: &changes };
     match args.format {
         terminal::Format::Json => json::print(&conversion)?,
         terminal::Format::Text => print(&conversion, &args)?,
@@ -84,6 +112,15 @@ fn print(conversion: &Conversion<'_>, args: &Args) -> std::io::Result<()> {
         printable(&path),
         conversion.to
     )?;
+    if let Some(Errors { before, after }) = conversion.errors {
+        writeln!(
+            out,
+            "{} as {}, and {after} as {}",
+            counted(before, "error"),
+            conversion.from,
+            conversion.to
+        )?;
+    }
     out.flush()
 }
 

@@ -49,6 +49,21 @@ impl ReadOptions {
     }
 }
 
+/// What `--to` names: a built-in schema, or EXPRESS files.
+pub fn target_schema(names: &[PathBuf]) -> Outcome<Option<&'static Schema>> {
+    match names {
+        [] => Ok(None),
+        [name] if name.extension().is_none() && !name.is_file() => {
+            let unknown =
+                |why: String| Failure::new(Status::CouldNotRun, format!("--to {}: {why}", name.display()));
+            find_schema(&name.to_string_lossy())
+                .map(Some)
+                .map_err(|why| unknown(why.replace("text with `--express`", "file")))
+        }
+        paths => load_schema(paths).map(Some),
+    }
+}
+
 fn load_schema(paths: &[PathBuf]) -> Outcome<&'static Schema> {
     let analysis = ManuallyDrop::new(express_parser::analyze(read_schemas(paths)?));
     match ifc_express::schema_loader().load(&analysis) {

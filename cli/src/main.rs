@@ -41,7 +41,7 @@ enum Command {
     Curve(curve::Args),
     /// Read a model and write it again in normal form
     Rewrite(rewrite::Args),
-    /// Write a model as .ifc, .ifcxml or .ifczip, and list what that changes
+    /// Write a model as .ifc, .ifcxml or .ifczip, or upgrade it, and list what that changes
     Convert(convert::Args),
     /// Find errors and likely mistakes in EXPRESS schemas
     Check(check::Args),

@@ -28,6 +28,8 @@ pub enum ChangeKind {
     Dropped,
     /// Information is kept in another form or place.
     Altered,
+    /// The target needs a value that the original did not have.
+    Supplied,
 }
 
 impl Change {
@@ -50,6 +52,7 @@ impl fmt::Display for ChangeKind {
         f.pad(match self {
             Self::Dropped => "dropped",
             Self::Altered => "altered",
+            Self::Supplied => "supplied",
         })
     }
 }

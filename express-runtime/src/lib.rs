@@ -60,6 +60,7 @@ pub mod private {
     pub use crate::model::fields::{
         Field, Fields, FromArg, Member, ToValue, debug, equal, members, set, take,
     };
+    pub use crate::model::migration::{Hints, Leftover, Migration};
     pub use crate::model::raw::{Raw, Read};
     #[cfg(feature = "serde")]
     pub use crate::model::serde::generated::*;

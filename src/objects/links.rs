@@ -81,7 +81,7 @@ impl Relation {
 }
 
 /// Attributes by name. One that is missing, unset or of another type gives nothing.
-pub(super) trait Links<'m> {
+pub(crate) trait Links<'m> {
     fn text(&self, attribute: &str) -> Option<&'m str>;
 
     fn one(&self, attribute: &str) -> Option<Instance<'m>>;

@@ -2,7 +2,7 @@
 
 mod copying;
 mod editing;
-mod links;
+pub(crate) mod links;
 mod properties;
 mod removal;
 mod structure;

@@ -16,6 +16,8 @@ mod placements;
 mod releases;
 #[cfg(all(feature = "ifc4x3", feature = "ifc4", feature = "ifc2x3"))]
 mod unlike_the_peer;
+#[cfg(all(feature = "ifc4x3", feature = "ifc4", feature = "ifc2x3"))]
+mod upgrades;
 #[cfg(all(feature = "ifc4x3", feature = "ifc4", feature = "ifc2x3", feature = "xml"))]
 mod xml;
 

@@ -9,6 +9,7 @@ mod id;
 mod instance;
 mod lists;
 mod macros;
+pub(crate) mod migration;
 mod neighbours;
 pub(crate) mod raw;
 mod reader;

@@ -80,6 +80,22 @@ impl Schema {
         }
     }
 
+    /// Whether a SELECT lists an entity or a type, directly or not.
+    #[doc(hidden)]
+    pub fn has_in_select(&self, select: &str, member: &str) -> bool {
+        self.find_named(select)
+            .zip(self.find_named(member))
+            .is_some_and(|(select, it)| self.lists(select, it))
+    }
+
+    /// The entity's own spelling of its name, if it can have instances and is a subtype of `ancestor`.
+    #[doc(hidden)]
+    pub fn concrete_subtype(&self, name: &str, ancestor: &str) -> Option<&'static str> {
+        let (entity, ancestor) = (self.find_entity(name.as_bytes())?, self.find_entity(ancestor.as_bytes())?);
+        let def = self.entity(entity);
+        (entity != ancestor && !def.is_abstract && self.inherits(entity, ancestor)).then_some(def.name)
+    }
+
     #[doc(hidden)]
     pub fn item_at(&self, enumeration: u16, position: usize) -> &'static str {
         match self.type_kind(Ty(enumeration)) {

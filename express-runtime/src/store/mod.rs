@@ -107,7 +107,7 @@ const KIND_SHIFT: u32 = OFFSET_BITS + SEGMENT_BITS + 1;
 pub(crate) const MAX_SEGMENTS: usize = 1 << SEGMENT_BITS;
 
 impl Record {
-    const REMOVED: Self = Self(u64::MAX);
+    pub const REMOVED: Self = Self(u64::MAX);
 
     #[inline(always)]
     pub fn new(kind: Kind, at: usize) -> Self {

@@ -61,6 +61,11 @@ impl Store {
         Ok(record.irregular_if(cells.len() != self.layouts.get(draft.kind).arity))
     }
 
+    /// The position of a segment that takes new records.
+    pub(crate) fn segment_with_room(&mut self) -> Result<usize> {
+        self.open_segment().ok_or_else(|| Error::new(ErrorKind::Limit, "the model is too large to store"))
+    }
+
     fn open_segment(&mut self) -> Option<usize> {
         let open = self.space.open.filter(|&it| self.segments[it].bytes() < EDIT_SEGMENT_BYTES);
         self.space.open = open.or_else(|| self.space.vacant.pop()).or_else(|| {

@@ -17,23 +17,23 @@ use crate::corpus::{Corpus, expect_none, root};
 const UNLIKE_TWINS: [(&str, [usize; 2], &str); 5] = [
     (
         "gg-surfaceMember",
-        [0, 0],
+        [14, 20],
         "the XML lacks the face's plane, a family name, a thickness and some directions",
     ),
     (
         "spec-polygonal-face",
-        [0, 0],
+        [13, 13],
         "the XML has five values changed or left out, such as FALSE for a coordinate",
     ),
     (
         "spec-tessellation-with-blob",
-        [0, 0],
+        [7, 7],
         "the .ifc has the first IFC4's rows of normal indices for PnIndex",
     ),
-    ("spec-wall-standard-case", [0, 0], "the XML leaves IsVentilated out where it is UNKNOWN"),
+    ("spec-wall-standard-case", [6, 6], "the XML leaves IsVentilated out where it is UNKNOWN"),
     (
         "spec-wall-with-opening",
-        [0, 0],
+        [15, 21],
         "the XML has decimal commas, and lacks a library and unused directions",
     ),
 ];

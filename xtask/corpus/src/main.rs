@@ -16,6 +16,7 @@ mod schemas;
 #[path = "../../../tests/support/scratch.rs"]
 mod scratch;
 mod sentences;
+mod upgrades;
 
 use anyhow::{Result, bail, ensure};
 
@@ -29,6 +30,7 @@ const CHECKS: &[(&str, Check)] = &[
     ("sentences", sentences::check),
     ("models", models::check),
     ("formats", formats::check),
+    ("upgrades", upgrades::check),
     ("interpreted", interpreted::check),
     ("objects", objects::check),
     ("continuity", continuity::check),

@@ -6,6 +6,7 @@ mod measure;
 mod shapes;
 mod solid;
 mod step;
+mod upgrading;
 
 use std::fs::{self, File};
 use std::io::BufWriter;
@@ -52,6 +53,7 @@ pub fn run(options: &[String]) -> Result<()> {
     bench.scaling(has("--large"))?;
     bench.step(has("--large"))?;
     bench.editing()?;
+    bench.upgrading()?;
     bench.small_things()?;
     if has("--compile") {
         compile::run(&bench.corpus, &bench.folder)?;
