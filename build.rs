@@ -21,23 +21,24 @@ fn main() -> Result<(), Error> {
         }
     }
     for (feature, file) in SCHEMAS {
-        println!("cargo::rustc-check-cfg=cfg(curves, values({feature:?}))");
+        println!("cargo::rustc-check-cfg=cfg(curves, surfaces, values({feature:?}))");
         let name = feature.to_uppercase();
         if env::var_os(format!("CARGO_FEATURE_{name}_UNTYPED")).is_none() {
             continue;
         }
         let is_typed = env::var_os(format!("CARGO_FEATURE_{name}")).is_some();
-        let (module, has_curves) =
-            match folders.iter().map(|folder| folder.join(file)).find(|path| path.exists()) {
-                Some(text) => {
-                    let analysis = Config::new().out_dir(out.join(feature)).compile_and_analyze(&[text])?;
-                    // An edited schema may have no curves for `src/curves.rs` to add methods to.
-                    (out.join(feature), analysis.schema().entities.iter().any(|it| it.name == "IfcCurve"))
-                }
-                None => (root.join("src/generated").join(feature), true),
-            };
-        if is_typed && has_curves {
-            println!("cargo::rustc-cfg=curves={feature:?}");
+        let mut geometry = vec![("curves", "IfcCurve"), ("surfaces", "IfcSurface")];
+        let module = match folders.iter().map(|folder| folder.join(file)).find(|path| path.exists()) {
+            Some(text) => {
+                let analysis = Config::new().out_dir(out.join(feature)).compile_and_analyze(&[text])?;
+                // An edited schema may lack the views that get methods for their geometry.
+                geometry.retain(|(_, entity)| analysis.schema().entities.iter().any(|it| it.name == *entity));
+                out.join(feature)
+            }
+            None => root.join("src/generated").join(feature),
+        };
+        for (key, _) in geometry.into_iter().filter(|_| is_typed) {
+            println!("cargo::rustc-cfg={key}={feature:?}");
         }
         let root_file = module.join(if is_typed { "mod.rs" } else { "untyped.rs" });
         println!("cargo::rustc-env=IFC_EXPRESS_{name}={}", root_file.display());

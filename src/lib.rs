@@ -27,13 +27,14 @@
 
 mod curves;
 mod objects;
+mod surfaces;
 mod upgrade;
 
 #[cfg(feature = "interpreter")]
 pub use express_interpreter as interpreter;
 #[doc(hidden)]
 pub use ifc_geom_runtime::ifc::Sketch;
-pub use ifc_geom_runtime::ifc::{Curve, GlobalId};
+pub use ifc_geom_runtime::ifc::{Curve, GlobalId, NearestPoint, Surface};
 #[doc(hidden)]
 pub use ifc_geom_runtime::private::save_bytes;
 pub use ifc_geom_runtime::{

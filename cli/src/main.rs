@@ -11,6 +11,7 @@ mod outcome;
 mod progress;
 mod rewrite;
 mod show;
+mod surface;
 mod terminal;
 mod threads;
 mod validate;
@@ -39,6 +40,8 @@ enum Command {
     Show(show::Args),
     /// Print points of a curve, or draw it
     Curve(curve::Args),
+    /// Print points and normals of a surface
+    Surface(surface::Args),
     /// Read a model and write it again in normal form
     Rewrite(rewrite::Args),
     /// Write a model as .ifc, .ifcxml or .ifczip, or upgrade it, and list what that changes
@@ -64,6 +67,7 @@ fn run(command: Command) -> Outcome {
         Command::Validate(args) => validate::run(args),
         Command::Show(args) => show::run(args),
         Command::Curve(args) => curve::run(args),
+        Command::Surface(args) => surface::run(args),
         Command::Rewrite(args) => rewrite::run(args),
         Command::Convert(args) => convert::run(args),
         Command::Check(args) => check::run(args),

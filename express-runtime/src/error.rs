@@ -32,7 +32,7 @@ pub enum ErrorKind {
     NotEvaluated,
     /// The instance to remove or retype is still referenced.
     Referenced,
-    /// The value cannot be stored in that attribute, or is not a parameter or tolerance for that curve.
+    /// The value cannot be stored in that attribute, or is not a parameter or tolerance for that geometry.
     InvalidValue,
     /// The geometry of that entity is not covered, or the model cannot be written in that format.
     Unsupported,
@@ -42,6 +42,8 @@ struct Details {
     kind: ErrorKind,
     message: String,
     referrers: Vec<u64>,
+    /// The record whose geometry is at fault.
+    subject: Option<u32>,
     source: Option<io::Error>,
 }
 
@@ -58,7 +60,24 @@ impl Error {
 
     #[doc(hidden)]
     pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self(Box::new(Details { kind, message: message.into(), referrers: Vec::new(), source: None }))
+        Self(Box::new(Details {
+            kind,
+            message: message.into(),
+            referrers: Vec::new(),
+            subject: None,
+            source: None,
+        }))
+    }
+
+    #[doc(hidden)]
+    pub fn about(mut self, subject: Option<u32>) -> Self {
+        self.0.subject = subject;
+        self
+    }
+
+    #[doc(hidden)]
+    pub fn subject(&self) -> Option<u32> {
+        self.0.subject
     }
 
     pub(crate) fn referenced(message: String, referrers: Vec<u64>) -> Self {

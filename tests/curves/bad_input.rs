@@ -26,11 +26,8 @@ fn nested(depth: u32, copies: usize, last: u32) -> String {
 
 #[test]
 fn an_unsupported_entity_is_named() {
-    let offset = "#2=IFCOFFSETCURVE2D(#908,1.,.F.);#1=IFCTRIMMEDCURVE(#2,(#901),(#902),.T.,.CARTESIAN.);";
-    assert_refused(read(offset), ErrorKind::Unsupported, "#2 (IfcOffsetCurve2D)");
-    let cant = segment(10, "DISCONTINUOUS", [0.0, 0.0, 1.0, 0.0], [0.0, 1.0], 908)
-        + "#2=IFCPOLYLINE((#901,#902));#1=IFCSEGMENTEDREFERENCECURVE((#10),.F.,#2,$);";
-    assert_refused(read(&cant), ErrorKind::Unsupported, "IfcSegmentedReferenceCurve");
+    let on_sections = "#2=IFCSECTIONEDSURFACE(#908,(),());#1=IFCPCURVE(#2,#908);";
+    assert_refused(read(on_sections), ErrorKind::Unsupported, "#2 (IfcSectionedSurface)");
     assert_refused(read("#1=IFCSINESPIRAL(#905,1.,$,$);"), ErrorKind::NotEvaluated, "IfcCurveSegment");
 }
 

@@ -1,24 +1,8 @@
 //! The warnings of `Validator::informal`.
 
-use ifc_express::{FindingKind, Severity, Validator};
+use ifc_express::{FindingKind, Validator};
 
 use super::*;
-
-/// Each warning as `#instance code: message`.
-fn warnings(model: &Model) -> Vec<String> {
-    let findings = Validator::new().informal(true).run(model).findings;
-    let informal = findings.into_iter().filter(|finding| finding.kind == FindingKind::Informal);
-    let informal = informal.inspect(|finding| assert_eq!(finding.severity, Severity::Warning));
-    informal.map(|it| format!("#{} {}: {}", it.instance.unwrap(), it.code, it.message)).collect()
-}
-
-#[track_caller]
-fn assert_warns(records: &str, beginnings: &[&str]) {
-    let found = warnings(&model(records));
-    let is_match =
-        found.len() == beginnings.len() && found.iter().zip(beginnings).all(|(a, b)| a.starts_with(b));
-    assert!(is_match, "{found:#?}");
-}
 
 /// A straight of length 100, another from `placement`, and the closing segment of an alignment.
 fn straights(transition: &str, [x, y, dx, dy]: [f64; 4]) -> String {
@@ -100,7 +84,7 @@ fn curves_of_no_length_are_found() {
     ] {
         assert_warns(curve, &["#1 zero_length"]);
     }
-    assert_warns("#1=IFCPOLYLINE((#901,#901,#901,#902,#901));", &[]);
+    assert_warns("#1=IFCPOLYLINE((#901,#901,#901,#902,#901));", &["#1 duplicate_point"]);
 }
 
 #[test]
@@ -122,9 +106,9 @@ fn vertices_must_lie_on_the_curve_of_their_edge() {
         (quarter, "0.6,0.8,0.", "0.9,1.2,0."),
     ] {
         assert_warns(&face(curve, on), &[]);
-        assert_warns(
-            &face(curve, off),
-            &["#1 vertex_off_curve: on edge #6, vertex #5 is 0.5 from the curve #2"],
-        );
+        let found = warnings(&model(&face(curve, off)));
+        assert!(found[0].starts_with("#1 vertex_off_curve: on edge #6, vertex #5 is 0.5 from the curve #2"));
+        // The face is in the plane where z is zero.
+        assert_eq!(found.len(), if off.ends_with(",0.") { 1 } else { 2 }, "{found:?}");
     }
 }

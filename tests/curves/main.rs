@@ -1,13 +1,17 @@
-//! Curve geometry and the informal propositions, on small models with known answers.
+//! Curves, surfaces and the informal propositions, on small models with known answers.
 #![cfg(feature = "ifc4x3")]
 
 mod alignments;
 mod bad_input;
 mod basic;
+mod derived;
+mod faces;
 mod informal;
+mod shapes;
 mod splines;
+mod surfaces;
 
-use ifc_express::{Curve, Error, Model};
+use ifc_express::{Curve, Error, FindingKind, Model, Severity, Validator};
 
 /// Points, an origin in two and three dimensions, and the x axis as a line.
 const COMMON: &str = "#901=IFCCARTESIANPOINT((0.,0.));#902=IFCCARTESIANPOINT((1.,0.));
@@ -90,4 +94,20 @@ fn assert_polyline_follows(curve: &Curve, tolerance: f64) {
         };
         assert!(polyline.windows(2).any(is_near), "{point:?} is off the polyline");
     }
+}
+
+/// Each warning as `#instance code: message`.
+fn warnings(model: &Model) -> Vec<String> {
+    let findings = Validator::new().informal(true).run(model).findings;
+    let informal = findings.into_iter().filter(|finding| finding.kind == FindingKind::Informal);
+    let informal = informal.inspect(|finding| assert_eq!(finding.severity, Severity::Warning));
+    informal.map(|it| format!("#{} {}: {}", it.instance.unwrap(), it.code, it.message)).collect()
+}
+
+#[track_caller]
+fn assert_warns(records: &str, beginnings: &[&str]) {
+    let found = warnings(&model(records));
+    let is_match =
+        found.len() == beginnings.len() && found.iter().zip(beginnings).all(|(a, b)| a.starts_with(b));
+    assert!(is_match, "{found:#?}");
 }

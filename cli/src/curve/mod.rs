@@ -4,7 +4,8 @@ mod projection;
 mod svg;
 
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::ops::RangeInclusive;
+use std::path::{Path, PathBuf};
 
 use clap::ArgGroup;
 use ifc_express::{Curve, ErrorKind, Sketch};
@@ -82,11 +83,7 @@ pub fn run(args: Args) -> Outcome {
     }
     let model = args.read.open_for_good(&args.file)?;
     let instance = input::find_instance(&model, &args.file, args.id)?;
-    let failure = |error: ifc_express::Error| {
-        let is_request_at_fault = matches!(error.kind(), ErrorKind::InvalidValue | ErrorKind::Unsupported);
-        let status = if is_request_at_fault { Status::CouldNotRun } else { Status::InputHasErrors };
-        Failure::new(status, format_args!("{}: {error}", args.file.display()))
-    };
+    let failure = |error| failure(&args.file, &error);
     let curve = Curve::new(&instance).map_err(failure)?;
     let domain: [f64; 2] = curve.domain().into_inner().into();
     if domain[1].is_infinite() && (args.at.is_empty() || args.format == Format::Svg) {
@@ -127,6 +124,20 @@ pub fn run(args: Args) -> Outcome {
     Ok(Status::Fine)
 }
 
+/// Of a curve or a surface.
+pub fn failure(file: &Path, error: &ifc_express::Error) -> Failure {
+    let is_request_at_fault = matches!(error.kind(), ErrorKind::InvalidValue | ErrorKind::Unsupported);
+    let status = if is_request_at_fault { Status::CouldNotRun } else { Status::InputHasErrors };
+    Failure::new(status, format_args!("{}: {error}", file.display()))
+}
+
+/// Evenly spaced parameters, with both ends.
+pub fn spaced(domain: RangeInclusive<f64>, count: u32) -> impl Iterator<Item = f64> {
+    let ((start, end), steps) = (domain.into_inner(), f64::from(count.max(2) - 1));
+    let inner = move |step| start + (end - start) * (step / steps);
+    (0..count).map(f64::from).map(move |step| if step == steps { end } else { inner(step) })
+}
+
 fn coordinates(points: &[Point], dimension: usize) -> Vec<&[f64]> {
     points.iter().map(|point| &point[..dimension]).collect()
 }
@@ -136,13 +147,8 @@ impl Table {
         if let Some(tolerance) = args.tolerance {
             return Ok(Self { parameters: None, points: curve.polyline(tolerance)?, tangents: None });
         }
-        let (start, end) = curve.domain().into_inner();
-        let spaced = |count: u32| {
-            let steps = f64::from(count.max(2) - 1);
-            let inner = move |step| start + (end - start) * (step / steps);
-            (0..count).map(f64::from).map(|step| if step == steps { end } else { inner(step) }).collect()
-        };
-        let parameters: Vec<f64> = args.samples.map_or_else(|| args.at.clone(), spaced);
+        let parameters: Vec<f64> =
+            args.samples.map_or_else(|| args.at.clone(), |count| spaced(curve.domain(), count).collect());
         let evaluate = |at: fn(&Curve, f64) -> ifc_express::Result<Point>| {
             // Adding zero turns a negative zero into the plain one.
             parameters

@@ -39,9 +39,9 @@ fn shown_as(instance: Instance<'_>, depth: usize) -> Vec<Instance<'_>> {
         () if instance.is_a("IfcProduct") => return vec![instance],
         () if depth == 3 => return Vec::new(),
         () if instance.is_a("IfcRelationship") => {
-            instance.references().into_iter().filter(|it| it.is_a("IfcProduct")).collect()
+            instance.references().filter(|it| it.is_a("IfcProduct")).collect()
         }
-        () => instance.referrers().into_iter().filter(is_definition).collect::<Vec<_>>(),
+        () => instance.referrers().filter(is_definition).collect::<Vec<_>>(),
     };
     next.into_iter().flat_map(|it| shown_as(it, depth + 1)).collect()
 }

@@ -11,6 +11,7 @@ mod models;
 mod reports;
 mod schemas;
 #[cfg(feature = "ifc4x3")]
+mod surface;
 mod validate;
 
 use std::fs;

@@ -13,8 +13,18 @@ pub type EntityRuleFn = for<'m> fn(&Cx<'m>, Option<Entity<'m>>) -> Logical;
 pub type TypeRuleFn = for<'m> fn(&Cx<'m>, Val<'m>) -> Logical;
 pub type GlobalRuleFn = for<'m> fn(&Cx<'m>) -> Logical;
 pub type DeriveFn = for<'m> fn(&Cx<'m>, Option<Entity<'m>>) -> Val<'m>;
-/// Checks what a specification says in prose. Also counts what it could not evaluate.
-pub type InformalFn = fn(&Store) -> (Vec<Finding>, usize);
+/// Divides the checking of what a specification says in prose into jobs, whatever the number of threads.
+pub type InformalFn = fn(&Store) -> Vec<InformalJob<'_>>;
+pub type InformalJob<'m> = Box<dyn FnOnce() -> Remarks + Send + 'm>;
+
+/// What an informal job found. Records go by their index.
+#[derive(Default)]
+pub struct Remarks {
+    pub findings: Vec<(u32, Finding)>,
+    /// Why a record could not be evaluated. Each is reported once, unless the record has an error.
+    pub obstacles: Vec<(u32, Finding)>,
+    pub unevaluated_curves: Vec<u32>,
+}
 
 /// Code that was not compiled.
 pub trait Routine: Sync + RefUnwindSafe {

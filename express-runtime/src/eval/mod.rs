@@ -35,8 +35,8 @@ pub use context::Cx;
 pub(crate) use context::{ARENA_BYTES, Fault};
 pub use extensions::{Extensions, Intrinsic, Mentions};
 pub use logic::{
-    Check, Derivation, DeriveFn, EntityRuleFn, GlobalRule, GlobalRuleFn, InformalFn, Logic, Routine,
-    Routines, Rule, TypeRuleFn,
+    Check, Derivation, DeriveFn, EntityRuleFn, GlobalRule, GlobalRuleFn, InformalFn, InformalJob, Logic,
+    Remarks, Routine, Routines, Rule, TypeRuleFn,
 };
 pub use numbering::running_sums;
 pub use numbers::{Arithmetic, odd, to_integer, to_real};

@@ -5,6 +5,7 @@
 
 mod elements;
 mod header;
+mod informal;
 mod instances;
 mod inverses;
 mod plan;
@@ -15,7 +16,7 @@ mod values;
 
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use crate::eval::GlobalRule;
+use crate::eval::{GlobalRule, InformalJob, Remarks};
 use crate::schema::tables::Attr;
 use crate::store::{Scope, Store};
 use crate::workers::{Stack, Workers};
@@ -50,10 +51,10 @@ struct Run<'a> {
     observer: Option<Observer<'a>>,
 }
 
-enum Job {
+enum Job<'m> {
     Blocks(std::ops::Range<u32>),
     Global(&'static GlobalRule),
-    Informal,
+    Informal(InformalJob<'m>),
 }
 
 /// What a job found. Each finding comes with the index of its record.
@@ -61,7 +62,7 @@ enum Job {
 struct Found {
     findings: Vec<(u32, Finding)>,
     keys: Vec<unique::Key>,
-    unevaluated_curves: usize,
+    remarks: Remarks,
 }
 
 /// Stands for the index of a finding that follows all instances.
@@ -112,8 +113,11 @@ impl<'a> Validator<'a> {
             (0..count).step_by(size).map(|start| Job::Blocks(start as u32..count.min(start + size) as u32));
         let global_rules = store.schema.logic().routines.global_rules.iter().filter(|it| it.applies);
         // The jobs that may be long start first.
-        let mut jobs: Vec<_> = [Job::Informal].into_iter().chain(global_rules.map(Job::Global)).collect();
-        let globals = jobs.len() - 1;
+        let informal = store.schema.logic().routines.informal.filter(|_| self.informal);
+        let mut jobs: Vec<_> = informal.into_iter().flat_map(|it| it(store)).map(Job::Informal).collect();
+        let informals = jobs.len();
+        jobs.extend(global_rules.map(Job::Global));
+        let globals = jobs.len() - informals;
         jobs.extend(blocks);
 
         let done = AtomicU64::new(0);
@@ -126,11 +130,12 @@ impl<'a> Validator<'a> {
                 found
             }
             Job::Global(rule) => rules::check_global(run, rule),
-            Job::Informal if self.informal => informal(store),
-            Job::Informal => Found::default(),
+            Job::Informal(job) => Found { remarks: job(), ..Found::default() },
         });
 
-        let Found { findings: mut scattered, unevaluated_curves, .. } = results.remove(0);
+        let remarks = results.drain(..informals).map(|found| found.remarks).collect();
+        let (mut scattered, unevaluated_curves) =
+            informal::merge(remarks, results.iter().flat_map(|found| &found.findings));
         results.rotate_left(globals);
         let keys = results.iter_mut().flat_map(|found| std::mem::take(&mut found.keys)).collect();
         scattered.splice(..0, workers.map(vec![keys], |keys| unique::check(run, keys)).into_iter().flatten());
@@ -168,18 +173,5 @@ impl<S> Model<S> {
     /// Checks everything that the schema states. [`Validator`] has options.
     pub fn validate(&self) -> Report {
         Validator::new().run(self)
-    }
-}
-
-fn informal(store: &Store) -> Found {
-    let Some(check) = store.schema.logic().routines.informal else { return Found::default() };
-    let (findings, unevaluated_curves) = check(store);
-    let index = |finding: &Finding| {
-        finding.instance.and_then(|name| store.names.get(name)).unwrap_or(AFTER_INSTANCES)
-    };
-    Found {
-        findings: findings.into_iter().map(|it| (index(&it), it)).collect(),
-        keys: Vec::new(),
-        unevaluated_curves,
     }
 }

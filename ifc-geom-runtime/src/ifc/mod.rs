@@ -6,6 +6,7 @@ mod informal;
 #[doc(hidden)]
 pub mod intrinsics;
 mod placement;
+mod surface;
 mod units;
 mod xml;
 
@@ -15,6 +16,7 @@ pub use global_id::GlobalId;
 pub use informal::{Sketch, check as check_informal};
 #[doc(hidden)]
 pub use placement::{relative_placement, world_placement};
+pub use surface::{NearestPoint, Surface};
 #[doc(hidden)]
 pub use units::si_factor;
 

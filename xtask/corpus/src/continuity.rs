@@ -31,7 +31,7 @@ pub fn check(corpus: &Corpus) -> Result<()> {
     expect_none(&problems)
 }
 
-fn informal(model: &Model) -> Vec<Finding> {
+pub fn informal(model: &Model) -> Vec<Finding> {
     let findings = Validator::new().informal(true).run(model).findings;
     findings.into_iter().filter(|finding| finding.kind == FindingKind::Informal).collect()
 }

@@ -7,6 +7,7 @@ mod corpus;
 mod false_rules;
 mod formats;
 mod generated;
+mod geometry;
 mod interpreted;
 mod models;
 mod objects;
@@ -34,6 +35,7 @@ const CHECKS: &[(&str, Check)] = &[
     ("interpreted", interpreted::check),
     ("objects", objects::check),
     ("continuity", continuity::check),
+    ("geometry", geometry::check),
     ("regeneration", regeneration::check),
     ("generated", generated::check),
 ];

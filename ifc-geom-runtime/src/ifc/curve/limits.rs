@@ -1,6 +1,6 @@
 //! The bounds that keep an absurd curve from exhausting time or the stack. `docs/curves.md` states them.
 
-/// Curves and segments built on one another.
+/// Curves, segments and surfaces built on one another.
 pub(super) const CURVE_NESTING: usize = 64;
 /// The degree of a B-spline or a polynomial curve.
 pub(super) const CURVE_DEGREE: usize = 32;

@@ -30,7 +30,7 @@ impl Curve {
     /// Reads a curve and everything that it is built on.
     ///
     /// The error names the instance at fault. Its kind is [`ErrorKind::Unsupported`] for an entity whose
-    /// geometry is not covered, such as an offset curve.
+    /// geometry is not covered, such as an `IfcSectionedSurface` under an `IfcPcurve`.
     pub fn new(instance: &Instance<'_>) -> Result<Self> {
         let mut shapes = Shapes::new(instance.store);
         if !instance.index().is_some_and(|index| shapes.is_shaped(index)) {

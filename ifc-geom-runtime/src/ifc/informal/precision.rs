@@ -42,8 +42,8 @@ impl Precisions {
         let mut roots: Vec<_> =
             representations.filter_map(|it| Some((it.index()?, precision(it)?))).collect();
         roots.sort_by(|a, b| b.1.total_cmp(&a.1));
-        // A mapped representation has a context of its own, and the others lead to no curve.
-        let stops = ["IfcRepresentation", "IfcCartesianPoint", "IfcDirection", "IfcPolyLoop"];
+        // A mapped representation has a context of its own, and the others lead to nothing that is checked.
+        let stops = ["IfcRepresentation", "IfcCartesianPoint", "IfcDirection"];
         let stops = stops.map(|name| store.schema.find_entity(name.as_bytes()));
         for (root, precision) in roots {
             let mut pending = vec![root];

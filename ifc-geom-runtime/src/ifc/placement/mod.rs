@@ -1,11 +1,10 @@
 //! Where an object placement puts things.
 
 mod grid;
-mod linear;
 
 use foldhash::HashSet;
 
-use super::curve::math::{Frame, Vector};
+use super::curve::math::Frame;
 use super::curve::read::{Attributes, Shapes, placement};
 use crate::{ErrorKind, Instance, Result};
 
@@ -18,16 +17,19 @@ pub fn world_placement(placement: Instance<'_>) -> Result<[[f64; 4]; 4]> {
 
 /// The origin, the z axis and the x axis of one placement, as seen from another or else from the world.
 pub fn relative_placement(placement: Instance<'_>, base: Option<Instance<'_>>) -> Result<[[f64; 3]; 3]> {
-    let (frame, base) = (in_world(placement)?, base.map_or(Ok(world()), in_world)?);
+    let (frame, base) = (in_world(placement)?, base.map_or(Ok(Frame::WORLD), in_world)?);
     Ok([frame.origin - base.origin, frame.z, frame.x].map(|vector| base.components(vector).0))
 }
 
-fn world() -> Frame {
-    Frame::new(Vector::ZERO, Vector::X, Vector::Z)
+/// The position that the exporter worked out serves where the curve cannot be evaluated.
+fn along_curve(linear: Instance<'_>) -> Result<Frame> {
+    let computed =
+        linear.reference("RelativePlacement").and_then(|axes| Shapes::new(linear.store).frame(axes));
+    Ok(computed.or_else(|error| linear.reference("CartesianPosition").map_or(Err(error), placement))?.0)
 }
 
 fn in_world(start: Instance<'_>) -> Result<Frame> {
-    let (mut frame, mut next, mut seen) = (world(), Some(start), HashSet::default());
+    let (mut frame, mut next, mut seen) = (Frame::WORLD, Some(start), HashSet::default());
     while let Some(it) = next {
         if !seen.insert(it) {
             return Err(it.error(ErrorKind::NotEvaluated, "it is placed relative to itself"));
@@ -36,7 +38,7 @@ fn in_world(start: Instance<'_>) -> Result<Frame> {
             it.get("PlacementRelTo").ok().map(|_| it.attribute("PlacementRelTo")).transpose()?.flatten();
         let (local, parent) = match it.entity() {
             "IfcLocalPlacement" => (placement(it.reference("RelativePlacement")?)?.0, parent),
-            "IfcLinearPlacement" => (linear::frame(it, &mut Shapes::new(it.store))?, parent),
+            "IfcLinearPlacement" => (along_curve(it)?, parent),
             "IfcGridPlacement" => {
                 (grid::frame(it, &mut Shapes::new(it.store))?, grid::placement_of_grid(it).or(parent))
             }

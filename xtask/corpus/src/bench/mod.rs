@@ -2,6 +2,7 @@
 
 mod compile;
 mod editing;
+mod informal;
 mod measure;
 mod shapes;
 mod solid;
@@ -54,6 +55,7 @@ pub fn run(options: &[String]) -> Result<()> {
     bench.step(has("--large"))?;
     bench.editing()?;
     bench.upgrading()?;
+    bench.informal()?;
     bench.small_things()?;
     if has("--compile") {
         compile::run(&bench.corpus, &bench.folder)?;
@@ -85,9 +87,13 @@ fn print_costs<const N: usize>(title: &str, file: &Path, names: [&str; N], costs
 
 /// The second command has ten times the input of the first.
 fn tenfold(name: &str, commands: [Command; 2]) -> Result<()> {
+    tenfold_within(11.0, name, commands)
+}
+
+fn tenfold_within(target: f64, name: &str, commands: [Command; 2]) -> Result<()> {
     let [small, big] = side_by_side(commands, 5)?;
-    row(&format!("{name}: {:.3} s, then", small.seconds), big.seconds / small.seconds, "×", 11.0);
-    row(&format!("{name}: {:.0} MiB, then", small.bytes / MEBIBYTE), big.bytes / small.bytes, "×", 11.0);
+    row(&format!("{name}: {:.3} s, then", small.seconds), big.seconds / small.seconds, "×", target);
+    row(&format!("{name}: {:.0} MiB, then", small.bytes / MEBIBYTE), big.bytes / small.bytes, "×", target);
     Ok(())
 }
 

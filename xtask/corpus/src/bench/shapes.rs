@@ -6,7 +6,7 @@ use anyhow::Result;
 use ifc_express::GlobalId;
 
 /// Writes instances from #10 on.
-type Shape = fn(&mut dyn Write, usize) -> io::Result<()>;
+pub type Shape = fn(&mut dyn Write, usize) -> io::Result<()>;
 
 /// Each is measured at this size and at ten times it.
 pub const SHAPES: [(&str, usize, Shape); 6] = [

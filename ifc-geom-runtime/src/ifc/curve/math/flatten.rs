@@ -21,7 +21,7 @@ pub(crate) fn flatten(path: &(dyn Path + 'static), tolerance: f64, work: &Work) 
         pending.push((cell, path.point(cell.end, Side::Before, work)?));
         while let Some((span, to)) = pending.pop() {
             let halves = span.halves();
-            let is_indivisible = halves.iter().any(|half| half.width() <= 0.0);
+            let is_indivisible = span.is_hairline() || halves.iter().any(|half| half.width() <= 0.0);
             if is_indivisible || is_flat(path, span, [from, to], tolerance * MARGIN, work)? {
                 points.push(to);
                 from = to;

@@ -3,8 +3,11 @@
 mod analytic;
 mod flatten;
 mod gradient;
+mod knots;
+mod mapped;
 mod nearest;
 mod numeric;
+mod offset;
 mod piecewise;
 mod spiral;
 mod spline;
@@ -12,13 +15,16 @@ mod vector;
 mod window;
 mod work;
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 pub(crate) use analytic::{Conic, Line, Polynomial};
 pub(crate) use flatten::flatten;
 pub(crate) use gradient::Gradient;
+pub(crate) use knots::Knots;
+pub(crate) use mapped::Mapped;
 pub(crate) use nearest::Locator;
 pub(crate) use numeric::advance;
+pub(crate) use offset::Offset;
 pub(crate) use piecewise::{Chain, Polyline};
 pub(crate) use spiral::{Spiral, Wave};
 pub(crate) use spline::Spline;
@@ -52,6 +58,11 @@ pub(crate) trait Path: Send + Sync {
 
     fn is_periodic(&self) -> bool {
         false
+    }
+
+    /// The signed curvature of a spiral.
+    fn curvature(&self, _t: f64) -> Option<f64> {
+        None
     }
 
     /// The parameter of the nearest point, where a formula gives it.
@@ -119,9 +130,25 @@ impl dyn Path {
 
     /// `t` if the curve has that parameter, or the end that it misses only by rounding.
     pub fn admit(&self, t: f64) -> Option<f64> {
-        let domain = self.domain();
-        let inside = if self.is_periodic() { t } else { domain.clamp(t) };
-        (t.is_finite() && (t - inside).abs() <= 1e-9 * domain.width()).then_some(inside)
+        if self.is_periodic() { Span::EVERYTHING } else { self.domain() }.admit(t)
+    }
+
+    /// Where distances along it count from.
+    pub fn origin(&self) -> f64 {
+        Some(self.domain().start).filter(|it| it.is_finite()).unwrap_or(0.0)
+    }
+
+    /// The signed distance along it from its [origin](Self::origin).
+    pub fn station(&self, t: f64, work: &Work) -> Outcome<f64> {
+        let origin = self.origin();
+        Ok(self.length(Span::between(origin, t), work)?.copysign(t - origin))
+    }
+
+    /// At the point, with x along the curve and y level, to the left.
+    pub fn upright_frame(&self, t: f64, side: Side, work: &Work) -> Outcome<Frame> {
+        let axes = self.tangent(t, side, work)?.and_then(|x| Some((x, Vector::Z.square_to(x)?)));
+        let (x, z) = axes.ok_or(Fault::malformed("its curve has no direction in plan there"))?;
+        Ok(Frame::new(self.point(t, side, work)?, x, z))
     }
 }
 
@@ -148,6 +175,21 @@ impl Span {
         t.max(self.start).min(self.end)
     }
 
+    /// `t` if it is inside, or the end that it misses only by rounding.
+    pub fn admit(self, t: f64) -> Option<f64> {
+        (t.is_finite() && (t - self.clamp(t)).abs() <= 1e-9 * self.width()).then(|| self.clamp(t))
+    }
+
+    /// The side of `t` that lies inside.
+    pub fn side(self, t: f64) -> Side {
+        if t < self.end { Side::After } else { Side::Before }
+    }
+
+    /// Whether rounding alone could have put its ends apart.
+    fn is_hairline(self) -> bool {
+        self.width() <= 64.0 * f64::EPSILON * self.start.abs()
+    }
+
     pub fn at(self, fraction: f64) -> f64 {
         if fraction == 1.0 { self.end } else { self.start + self.width() * fraction }
     }
@@ -158,7 +200,7 @@ impl Span {
     }
 
     /// Appends the cuts that make at least `parts` equal parts of it.
-    fn divide(self, parts: f64, cuts: &mut Vec<f64>, work: &Work) -> Outcome<()> {
+    pub fn divide(self, parts: f64, cuts: &mut Vec<f64>, work: &Work) -> Outcome<()> {
         let parts = parts.ceil();
         work.spend((parts * 8.0) as u64)?;
         cuts.extend((1..parts as u64).map(|part| self.at(part as f64 / parts)));
@@ -167,12 +209,12 @@ impl Span {
 }
 
 impl Side {
-    fn opposite(self) -> Self {
+    pub fn opposite(self) -> Self {
         if self == Self::After { Self::Before } else { Self::After }
     }
 
     /// Which stretch holds `t`, given the increasing `joints` between stretches.
-    fn pick(self, joints: &[f64], t: f64) -> usize {
+    pub fn pick(self, joints: &[f64], t: f64) -> usize {
         // A parameter that was computed to be at a joint may have been rounded past it.
         let slack = 8.0 * f64::EPSILON * t.abs();
         match self {
@@ -186,14 +228,22 @@ pub(crate) fn finite(value: f64) -> Outcome<f64> {
     if value.is_finite() { Ok(value) } else { Err(Fault::OVERFLOW) }
 }
 
+/// What is in the cell, or else what `make` gives. A failure is not kept: it may be for lack of steps.
+pub(crate) fn cached<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Outcome<T>) -> Outcome<&T> {
+    match cell.get() {
+        Some(known) => Ok(known),
+        None => make().map(|made| cell.get_or_init(|| made)),
+    }
+}
+
 /// `span`, split at the path's cuts.
-fn cells(path: &(impl Path + ?Sized), span: Span, work: &Work) -> Outcome<Vec<Span>> {
+pub(crate) fn cells(path: &(impl Path + ?Sized), span: Span, work: &Work) -> Outcome<Vec<Span>> {
     let mut cuts = vec![span.bounded()?.start];
     path.cuts(span, &mut cuts, work)?;
     cuts.push(span.end);
     Ok(spans(&cuts))
 }
 
-fn spans(cuts: &[f64]) -> Vec<Span> {
+pub(crate) fn spans(cuts: &[f64]) -> Vec<Span> {
     cuts.windows(2).map(|pair| Span { start: pair[0], end: pair[1] }).filter(|it| it.width() > 0.0).collect()
 }

@@ -80,10 +80,9 @@ impl Locator {
     }
 
     fn search_cell(&self, cell: Span, target: Vector, best: &mut Nearest, work: &Work) -> Outcome<()> {
-        let side = |t: f64| if t < cell.end { Side::After } else { Side::Before };
         // How fast the curve leaves the target, with an estimate of that rate's slope.
         let retreat = |t| {
-            let sample = self.path.at(t, side(t), work)?;
+            let sample = self.path.at(t, cell.side(t), work)?;
             Ok(((sample.point - target).dot(sample.velocity), sample.velocity.dot(sample.velocity)))
         };
         let mut previous = None;
@@ -94,7 +93,7 @@ impl Locator {
             let bracket = bracket.map(|(start, _)| Span::between(start, t));
             let minimum = bracket.map(|it| numeric::solve(it, it.at(0.5), retreat)).transpose()?;
             for t in minimum.into_iter().chain([t]) {
-                let candidate = self.candidate(t, side(t), target, work)?;
+                let candidate = self.candidate(t, cell.side(t), target, work)?;
                 if candidate.distance < best.distance {
                     *best = candidate;
                 }

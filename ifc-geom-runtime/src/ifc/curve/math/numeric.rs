@@ -37,6 +37,11 @@ where
 
 /// The arc length over cells in which the curve is smooth.
 pub(super) fn measure(cells: &[Span], sample: Sampler<'_>) -> Outcome<f64> {
+    measure_within(1e-12, cells, sample)
+}
+
+/// Halves a cell until that changes the length by no more than the share `error`.
+pub(super) fn measure_within(error: f64, cells: &[Span], sample: Sampler<'_>) -> Outcome<f64> {
     let estimate = |span| finite(integrate(span, |t| Ok(sample(t, Side::After)?.velocity.norm()))?);
     let mut total = 0.0;
     let mut pending = Vec::new();
@@ -51,7 +56,10 @@ pub(super) fn measure(cells: &[Span], sample: Sampler<'_>) -> Outcome<f64> {
             let (start, end) =
                 (sample(span.start, Side::After)?.point, sample(span.end, Side::Before)?.point);
             let covers_chord = fine * (1.0 + 1e-6) >= start.distance(end) - 1e-12 * (start.norm() + rough);
-            if depth == 60 || (covers_chord && (fine - coarse).abs() <= 1e-12 * rough.max(total).max(fine)) {
+            // Between breakpoints that nearly coincide, every part may seem to hold the gap at the joint.
+            let is_indivisible = depth == 60 || span.is_hairline();
+            if is_indivisible || (covers_chord && (fine - coarse).abs() <= error * rough.max(total).max(fine))
+            {
                 total += fine;
             } else {
                 pending.extend([0, 1].map(|half| (halves[half], parts[half], depth + 1)));

@@ -69,6 +69,12 @@ impl Path for Spiral {
         span.divide(self.panels(Span::between(span.start * self.scale, span.end * self.scale))?, cuts, work)
     }
 
+    fn curvature(&self, t: f64) -> Option<f64> {
+        let s = t * self.scale;
+        let terms: f64 = self.terms.iter().map(|&(n, a)| (s / a.abs()).powi(n) / a).sum();
+        Some(terms + self.wave.map_or(0.0, |it| (it.frequency * s - it.phase).cos() / it.radius))
+    }
+
     fn speed(&self) -> Option<f64> {
         Some(self.scale.abs())
     }

@@ -1,17 +1,13 @@
 //! B-splines, rational or not, by de Boor's algorithm.
 
 use super::piecewise::{Pieces, Piecewise};
-use super::{Fault, Outcome, Path, Sample, Side, Span, Vector, Work, finite, numeric, spans};
+use super::{Knots, Outcome, Path, Sample, Side, Span, Vector, Work, numeric, spans};
 use crate::ifc::curve::limits::CURVE_DEGREE;
 
 pub(crate) struct Spline {
-    degree: usize,
     points: Vec<Vector>,
     weights: Vec<f64>,
-    /// Each as often as its multiplicity.
-    knots: Vec<f64>,
-    /// For each knot interval of the domain that is not empty, the index of its first knot.
-    intervals: Vec<usize>,
+    knots: Knots,
 }
 
 impl Spline {
@@ -19,41 +15,21 @@ impl Spline {
         degree: i64,
         points: Vec<Vector>,
         weights: Option<Vec<f64>>,
-        (values, multiplicities): (&[f64], &[i64]),
+        knots: (&[f64], &[i64]),
     ) -> Outcome<impl Path + use<>> {
-        let require = |holds: bool, reason| if holds { Ok(()) } else { Err(Fault::malformed(reason)) };
-        require(degree >= 1, "its degree is less than one")?;
-        let degree = usize::try_from(degree).ok().filter(|&it| it <= CURVE_DEGREE).ok_or(Fault::DEGREE)?;
-        require(points.len() > degree, "it has too few control points for its degree")?;
-
-        let weights = weights.unwrap_or_else(|| vec![1.0; points.len()]);
-        require(weights.len() == points.len(), "it does not have one weight for each control point")?;
-        require(weights.iter().all(|&weight| weight > 0.0), "it has a weight that is not positive")?;
-
-        require(values.len() == multiplicities.len(), "it does not have one multiplicity for each knot")?;
-        require(values.is_sorted(), "its knots decrease")?;
-        let total: i128 = multiplicities.iter().map(|&count| i128::from(count)).sum();
-        require(
-            multiplicities.iter().all(|&count| count > 0) && total == (points.len() + degree + 1) as i128,
-            "its knot multiplicities do not fit its degree and control points",
-        )?;
-        let repeat = |(&knot, &count): (&f64, &i64)| std::iter::repeat_n(knot, count as usize);
-        let knots: Vec<f64> = values.iter().zip(multiplicities).flat_map(repeat).collect();
-        finite(knots[knots.len() - 1] - knots[0])?;
-
-        let intervals: Vec<usize> = (degree..points.len()).filter(|&at| knots[at] < knots[at + 1]).collect();
-        require(!intervals.is_empty(), "its knots leave it no range of parameters")?;
-        let bounds = intervals.iter().chain([&points.len()]).map(|&at| knots[at]).collect();
-        Ok(Piecewise::with_bounds(Self { degree, points, weights, knots, intervals }, bounds))
+        let (knots, weights) =
+            (Knots::new(degree, points.len(), knots)?, Knots::weights(weights, points.len())?);
+        let bounds = knots.bounds.clone();
+        Ok(Piecewise::with_bounds(Self { points, weights, knots }, bounds))
     }
 }
 
 impl Pieces for Spline {
     fn at(&self, piece: usize, t: f64, _: Side, work: &Work) -> Outcome<Sample> {
-        let (degree, last) = (self.degree, self.intervals[piece]);
+        let (knots, degree, last) = (&self.knots.values, self.knots.degree, self.knots.intervals[piece]);
         work.spend((degree * degree / 4) as u64)?;
-        let (first, start) = (last - degree, self.knots[last]);
-        let width = self.knots[last + 1] - start;
+        let (first, start) = (last - degree, knots[last]);
+        let width = knots[last + 1] - start;
         // Offsets from a near control point keep their digits in a model far from the origin.
         let anchor = self.points[if t < width / 2.0 { first } else { last }];
         let mut row = [(Vector::ZERO, 0.0); CURVE_DEGREE + 1];
@@ -64,7 +40,7 @@ impl Pieces for Spline {
         for level in 1..=degree {
             difference = (row[degree].0 - row[degree - 1].0, row[degree].1 - row[degree - 1].1);
             for at in (level..=degree).rev() {
-                let (low, high) = (self.knots[first + at], self.knots[last + 1 + at - level]);
+                let (low, high) = (knots[first + at], knots[last + 1 + at - level]);
                 let (share, rest) = ((t + (start - low)) / (high - low), ((high - start) - t) / (high - low));
                 row[at] =
                     (row[at - 1].0 * rest + row[at].0 * share, row[at - 1].1 * rest + row[at].1 * share);
@@ -76,7 +52,7 @@ impl Pieces for Spline {
     }
 
     fn cuts(&self, _: usize, span: Span, cuts: &mut Vec<f64>, work: &Work) -> Outcome<()> {
-        span.divide(self.degree as f64, cuts, work)
+        span.divide(self.knots.degree as f64, cuts, work)
     }
 
     fn length(&self, piece: usize, span: Span, work: &Work) -> Outcome<f64> {

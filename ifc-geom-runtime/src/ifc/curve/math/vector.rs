@@ -2,6 +2,8 @@
 
 use std::ops::{Add, Mul, Sub};
 
+use super::{Fault, Outcome};
+
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Vector(pub [f64; 3]);
 
@@ -53,6 +55,11 @@ impl Vector {
         self.0.iter().all(|it| it.is_finite())
     }
 
+    /// Itself, unless products of its coordinates could overflow, which a spatial index does not allow for.
+    pub fn moderate(self) -> Outcome<Self> {
+        if self.0.iter().all(|it| it.abs() < 1e60) { Ok(self) } else { Err(Fault::OVERFLOW) }
+    }
+
     /// The direction of its part that is square to the unit vector `axis`.
     pub fn square_to(self, axis: Self) -> Option<Self> {
         let rest = self - axis * self.dot(axis);
@@ -96,6 +103,8 @@ impl Mul<f64> for Vector {
 }
 
 impl Frame {
+    pub const WORLD: Self = Self { origin: Vector::ZERO, x: Vector::X, y: Vector::Y, z: Vector::Z };
+
     /// `x` and `z` are unit vectors, square to each other.
     pub fn new(origin: Vector, x: Vector, z: Vector) -> Self {
         Self { origin, x, y: z.cross(x), z }

@@ -23,6 +23,10 @@ impl Fault {
     pub fn malformed(reason: &'static str) -> Self {
         Self(ErrorKind::Malformed, reason)
     }
+
+    pub fn unless(holds: bool, reason: &'static str) -> Outcome<()> {
+        if holds { Ok(()) } else { Err(Self::malformed(reason)) }
+    }
 }
 
 impl Work {

@@ -2,9 +2,11 @@
 
 use std::sync::Arc;
 
-use super::values::{direction, placement, point, points, vector};
+use super::values::{direction, point, points, vector};
 use super::{Attributes, Shape, Shapes, copy};
-use crate::ifc::curve::math::{Chain, Conic, Line, Polyline, Polynomial, Shared, Spline, Vector, Window};
+use crate::ifc::curve::math::{
+    Chain, Conic, Frame, Line, Polyline, Polynomial, Shared, Spline, Vector, Window,
+};
 use crate::{Instance, List, Result, Value};
 
 /// A point list longer than this is kept, in case other curves index it too.
@@ -17,8 +19,12 @@ pub(super) fn line(line: Instance<'_>) -> Result<Shape> {
     Ok(Shape::new(Line { origin, step: along * step.attribute("Magnitude")? }, dimension.max(step_dimension)))
 }
 
-pub(super) fn conic(conic: Instance<'_>, [first, second]: [&str; 2], radians_per_unit: f64) -> Result<Shape> {
-    let (frame, dimension) = placement(conic.reference("Position")?)?;
+pub(super) fn conic(
+    conic: Instance<'_>,
+    (frame, dimension): (Frame, usize),
+    [first, second]: [&str; 2],
+    radians_per_unit: f64,
+) -> Result<Shape> {
     let radii: [f64; 2] = [conic.attribute(first)?, conic.attribute(second)?];
     if radii.iter().any(|&radius| radius < 0.0) {
         return Err(conic.malformed("it has a negative radius"));
@@ -39,8 +45,19 @@ pub(super) fn spline(spline: Instance<'_>, weights: Option<Vec<f64>>) -> Result<
     Ok(Shape::new(spline.blame(path)?, dimension))
 }
 
-pub(super) fn polynomial(curve: Instance<'_>) -> Result<Shape> {
-    let (frame, dimension) = placement(curve.reference("Position")?)?;
+/// Each of its Bézier spans takes one unit of the parameter.
+pub(super) fn bezier(curve: Instance<'_>, weights: Option<Vec<f64>>) -> Result<Shape> {
+    let (points, dimension) = point_references(curve, "ControlPointsList")?;
+    let (degree, edges): (i64, _) = (curve.attribute("Degree")?, points.len() as i64 - 1);
+    if !(1..=edges).contains(&degree) || edges % degree != 0 {
+        return Err(curve.malformed("its control points do not make whole spans of its degree"));
+    }
+    let knot = |at: i64| (at as f64, degree + i64::from(at == 0 || at == edges / degree));
+    let (knots, multiplicities): (Vec<_>, Vec<_>) = (0..=edges / degree).map(knot).unzip();
+    Ok(Shape::new(curve.blame(Spline::path(degree, points, weights, (&knots, &multiplicities)))?, dimension))
+}
+
+pub(super) fn polynomial(curve: Instance<'_>, (frame, dimension): (Frame, usize)) -> Result<Shape> {
     let axis = |name| curve.attribute::<Option<Vec<f64>>>(name).map(Option::unwrap_or_default);
     let axes = [axis("CoefficientsX")?, axis("CoefficientsY")?, axis("CoefficientsZ")?];
     let dimension = if axes[2].is_empty() { dimension } else { 3 };
@@ -61,7 +78,12 @@ impl<'m> Shapes<'m> {
         let corner = |index: &Value<'_>| {
             let position = index.as_i64().and_then(|it| usize::try_from(it).ok()?.checked_sub(1));
             let corner = position.and_then(|it| list.points().get(it).copied());
-            corner.ok_or_else(|| curve.malformed("it has an index that is not in its point list"))
+            let count = list.points().len();
+            corner.ok_or_else(|| {
+                curve.malformed(format_args!(
+                    "it has an index that is not in its point list: {index}, of {count}"
+                ))
+            })
         };
         let mut links: Vec<Shared> = Vec::new();
         for segment in segments {
@@ -81,7 +103,7 @@ impl<'m> Shapes<'m> {
         Ok(Shape::new(curve.blame(Chain::new(links))?, dimension))
     }
 
-    fn point_list(&mut self, list: Instance<'m>) -> Result<(Arc<Polyline>, usize)> {
+    pub fn point_list(&mut self, list: Instance<'m>) -> Result<(Arc<Polyline>, usize)> {
         if let Some(known) = self.point_lists.get(&list) {
             return copy(known);
         }

@@ -1,8 +1,13 @@
 //! From IFC instances to the curves of [`math`](super::math).
 
 mod basic;
+mod cant;
+mod located;
+mod offsets;
+mod on_surface;
 mod segments;
 mod spirals;
+mod surfaces;
 mod trimmed;
 mod units;
 mod values;
@@ -14,8 +19,9 @@ use std::sync::Arc;
 use foldhash::HashMap;
 pub(crate) use values::{Attributes, direction, placement, point};
 
-use super::math::{Locator, Outcome, Path, Polyline, Shared, Vector, Work};
+use super::math::{Frame, Locator, Outcome, Path, Polyline, Shared, Vector, Work};
 use crate::ifc::curve::limits::{CURVE_NESTING, CURVE_STEPS_PER_VALUE};
+use crate::ifc::surface::math::SharedSheet;
 use crate::private::Store;
 use crate::private::tables::Ty;
 use crate::{Error, ErrorKind, Instance, Result};
@@ -26,6 +32,8 @@ pub(crate) struct Shape {
     pub path: Shared,
     /// The same points under a parameter that is quicker to evaluate, if there is one.
     quick: Option<Shared>,
+    /// The curve with the same parameter along which its stations are measured, if that is another.
+    plan: Option<Shared>,
     pub dimension: usize,
     /// The z axis of its own placement.
     normal: Vector,
@@ -43,6 +51,12 @@ pub(crate) struct Shapes<'m> {
     shaped: Vec<Ty>,
     /// `None` while its own parts are being read.
     known: HashMap<u32, Option<Result<Shape>>>,
+    /// Each with its height.
+    surfaces: HashMap<Instance<'m>, Result<(SharedSheet, usize)>>,
+    /// The greatest height among the parts of what is being built.
+    tallest: usize,
+    /// How many builds are under way.
+    depth: usize,
     point_lists: HashMap<Instance<'m>, Result<(Arc<Polyline>, usize)>>,
     locators: HashMap<Instance<'m>, Outcome<Rc<Locator>>>,
     angle_unit: Option<Result<f64>>,
@@ -54,12 +68,16 @@ impl Shape {
     }
 
     fn shared(path: Shared, dimension: usize) -> Self {
-        Self { path, quick: None, dimension, normal: Vector::Z, height: 0 }
+        Self { path, quick: None, plan: None, dimension, normal: Vector::Z, height: 0 }
     }
 
     /// For uses that need its points but not its parameter.
     pub fn outline(&self) -> &Shared {
         self.quick.as_ref().unwrap_or(&self.path)
+    }
+
+    fn plan(&self) -> &Shared {
+        self.plan.as_ref().unwrap_or(&self.path)
     }
 }
 
@@ -72,6 +90,9 @@ impl<'m> Shapes<'m> {
             earned: 0,
             shaped: entities.iter().filter_map(|name| store.schema.find_entity(name.as_bytes())).collect(),
             known: HashMap::default(),
+            surfaces: HashMap::default(),
+            tallest: 0,
+            depth: 0,
             point_lists: HashMap::default(),
             locators: HashMap::default(),
             angle_unit: None,
@@ -85,7 +106,7 @@ impl<'m> Shapes<'m> {
             self.load(index);
         }
         match &self.known[&index] {
-            Some(shape) => copy(shape),
+            Some(shape) => copy(shape).inspect(|shape| self.tallest = self.tallest.max(shape.height)),
             None => Err(instance.error(ErrorKind::NotEvaluated, "it is defined in terms of itself")),
         }
     }
@@ -116,7 +137,8 @@ impl<'m> Shapes<'m> {
 
     fn index_of(&self, instance: Instance<'m>) -> Result<u32> {
         let index = instance.index().filter(|&index| self.is_shaped(index));
-        index.ok_or_else(|| instance.error(ErrorKind::Malformed, "it stands where a curve should"))
+        index
+            .ok_or_else(|| instance.error(ErrorKind::Malformed, "it stands where a curve should").about(None))
     }
 
     pub fn is_shaped(&self, index: u32) -> bool {
@@ -143,38 +165,46 @@ impl<'m> Shapes<'m> {
 
     fn build(&mut self, index: u32) -> Result<Shape> {
         let instance = Instance::stored(self.store, index);
-        let (mut height, mut values) = (1, 4);
-        self.store.referred_to_by(index, &mut |part| {
-            values += 1;
-            if let Some(Some(Ok(shape))) = self.is_shaped(part).then(|| self.known.get(&part)).flatten() {
-                height = height.max(shape.height + 1);
-            }
-        });
-        if height > CURVE_NESTING {
-            let reason = format!("its curves and segments are nested more than {CURVE_NESTING} deep");
-            return Err(instance.error(ErrorKind::Limit, reason));
-        }
+        let mut values = 4;
+        self.store.referred_to_by(index, &mut |_| values += 1);
         self.earn(values);
-        Ok(Shape { height, ..self.interpret(instance)? })
+        let (shape, height) = self.nested(instance, |this| this.interpret(instance))?;
+        Ok(Shape { height, ..shape })
+    }
+
+    /// Builds a curve or a surface, and gives its height too.
+    fn nested<T>(
+        &mut self,
+        it: Instance<'m>,
+        build: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<(T, usize)> {
+        let too_deep = || {
+            it.error(
+                ErrorKind::Limit,
+                format_args!("its curves and segments are nested more than {CURVE_NESTING} deep"),
+            )
+        };
+        if self.depth >= CURVE_NESTING {
+            return Err(too_deep());
+        }
+        let outer = std::mem::take(&mut self.tallest);
+        self.depth += 1;
+        let built = build(self);
+        self.depth -= 1;
+        let (built, height) = (built, std::mem::replace(&mut self.tallest, outer) + 1);
+        built.and_then(|built| if height > CURVE_NESTING { Err(too_deep()) } else { Ok((built, height)) })
     }
 
     /// Goes by the exact entity, since a subtype may mean other points than its supertype.
     fn interpret(&mut self, it: Instance<'m>) -> Result<Shape> {
         match it.entity() {
             "IfcLine" => basic::line(it),
-            "IfcCircle" => basic::conic(it, ["Radius"; 2], self.angle_unit()?),
-            "IfcEllipse" => basic::conic(it, ["SemiAxis1", "SemiAxis2"], self.angle_unit()?),
             "IfcPolyline" => basic::polyline(it),
             "IfcIndexedPolyCurve" => self.indexed_poly_curve(it),
             "IfcBSplineCurveWithKnots" => basic::spline(it, None),
             "IfcRationalBSplineCurveWithKnots" => basic::spline(it, Some(it.attribute("WeightsData")?)),
-            "IfcPolynomialCurve" => basic::polynomial(it),
-            "IfcClothoid"
-            | "IfcSecondOrderPolynomialSpiral"
-            | "IfcThirdOrderPolynomialSpiral"
-            | "IfcSeventhOrderPolynomialSpiral"
-            | "IfcSineSpiral"
-            | "IfcCosineSpiral" => spirals::spiral(it, None),
+            "IfcBezierCurve" => basic::bezier(it, None),
+            "IfcRationalBezierCurve" => basic::bezier(it, Some(it.attribute("WeightsData")?)),
             "IfcTrimmedCurve" => self.trimmed(it),
             "IfcCompositeCurveSegment" => self.composite_segment(it, None),
             "IfcReparametrisedCompositeCurveSegment" => {
@@ -182,7 +212,37 @@ impl<'m> Shapes<'m> {
             }
             "IfcCurveSegment" => self.curve_segment(it),
             "IfcGradientCurve" => self.gradient(it),
+            "IfcSegmentedReferenceCurve" => self.canted(it),
+            "IfcOffsetCurve2D" | "IfcOffsetCurve3D" => self.offset(it),
+            "IfcOffsetCurveByDistances" => self.offset_by_distances(it),
+            "IfcPcurve" => self.pcurve(it),
+            "IfcSurfaceCurve" | "IfcIntersectionCurve" | "IfcSeamCurve" => self.surface_curve(it),
             _ if is_plain_composite(it) => self.composite(it),
+            _ if it.has("Position") => {
+                let position = self.frame(it.reference("Position")?)?;
+                self.positioned(it, position, None)
+            }
+            _ => Err(it.unsupported()),
+        }
+    }
+
+    /// A curve that has a Position. Some spirals need the length of the segment that uses them.
+    fn positioned(
+        &mut self,
+        it: Instance<'m>,
+        position: (Frame, usize),
+        length: Option<f64>,
+    ) -> Result<Shape> {
+        match it.entity() {
+            "IfcCircle" => basic::conic(it, position, ["Radius"; 2], self.angle_unit()?),
+            "IfcEllipse" => basic::conic(it, position, ["SemiAxis1", "SemiAxis2"], self.angle_unit()?),
+            "IfcPolynomialCurve" => basic::polynomial(it, position),
+            "IfcClothoid"
+            | "IfcSecondOrderPolynomialSpiral"
+            | "IfcThirdOrderPolynomialSpiral"
+            | "IfcSeventhOrderPolynomialSpiral"
+            | "IfcSineSpiral"
+            | "IfcCosineSpiral" => spirals::spiral(it, position, length),
             _ => Err(it.unsupported()),
         }
     }
@@ -220,5 +280,8 @@ pub(crate) fn instances_of<'m>(
 }
 
 fn copy<T: Clone>(result: &Result<T>) -> Result<T> {
-    result.as_ref().cloned().map_err(|error| Error::new(error.kind(), error.to_string()))
+    result
+        .as_ref()
+        .cloned()
+        .map_err(|error| Error::new(error.kind(), error.to_string()).about(error.subject()))
 }

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::values::placement;
 use super::{Attributes, Shape, Shapes, spirals};
 use crate::ifc::curve::math::{
     ByLength, Chain, Fault, Frame, Gradient, Line, Outcome, Shared, Side, Span, Vector, Window, Work,
@@ -15,7 +14,7 @@ const CLOTHOID_TURN: f64 = 2.0;
 
 /// A place on a parent curve, or a way along it.
 #[derive(Clone, Copy)]
-enum Measure {
+pub(super) enum Measure {
     Length(f64),
     Parameter(f64),
 }
@@ -34,7 +33,8 @@ impl<'m> Shapes<'m> {
             return Err(curve.malformed("its base curve is not level"));
         }
         let profile = self.segments(curve)?.iter().map(|segment| segment.outline().clone()).collect();
-        Ok(Shape::new(curve.blame(Gradient::new(base.path, profile, &self.work))?, 3))
+        let plan = Some(base.path.clone());
+        Ok(Shape { plan, ..Shape::new(curve.blame(Gradient::new(base.path, profile, &self.work))?, 3) })
     }
 
     pub(super) fn composite_segment(&mut self, segment: Instance<'m>, width: Option<f64>) -> Result<Shape> {
@@ -57,21 +57,27 @@ impl<'m> Shapes<'m> {
 
     /// Part of the parent curve, moved so that it starts at the placement and sets off along its x axis.
     pub(super) fn curve_segment(&mut self, segment: Instance<'m>) -> Result<Shape> {
-        let (target, dimension) = placement(segment.reference("Placement")?)?;
+        let (target, dimension) = self.frame(segment.reference("Placement")?)?;
         let parent_curve = segment.reference("ParentCurve")?;
         let [start, extent] = measures(segment, parent_curve)?;
         if extent.value() == 0.0 {
             let heading = Arc::new(Line { origin: target.origin, step: target.x });
             return Ok(Shape::new(Window::new(heading, 0.0, 0.0), dimension));
         }
-        let parent = if spirals::needs_segment_length(parent_curve) {
-            spirals::spiral(parent_curve, Some(extent.value().abs()))?
-        } else {
-            self.get(parent_curve)?
-        };
+        let parent = self.parent(parent_curve, extent)?;
         let (basis, length) = segment.blame(cut(&parent, [start, extent], target, &self.work))?;
         let quick = Some(basis.clone());
         Ok(Shape { quick, ..Shape::new(ByLength { basis, length }, dimension.max(parent.dimension)) })
+    }
+
+    /// The segment places its parent, which therefore needs no Position.
+    pub(super) fn parent(&mut self, curve: Instance<'m>, extent: Measure) -> Result<Shape> {
+        let position = match curve.has("Position").then(|| curve.attribute("Position")) {
+            Some(Ok(Some(position))) if spirals::needs_segment_length(curve) => self.frame(position)?,
+            Some(_) if curve.get("Position")?.is_unset() => (Frame::WORLD, 2),
+            _ => return self.get(curve),
+        };
+        self.positioned(curve, position, Some(extent.value().abs()))
     }
 
     fn segments(&mut self, curve: Instance<'m>) -> Result<Vec<Shape>> {
@@ -81,13 +87,13 @@ impl<'m> Shapes<'m> {
 }
 
 impl Measure {
-    fn value(self) -> f64 {
+    pub fn value(self) -> f64 {
         let (Self::Length(value) | Self::Parameter(value)) = self;
         value
     }
 }
 
-fn measures(segment: Instance<'_>, parent: Instance<'_>) -> Result<[Measure; 2]> {
+pub(super) fn measures(segment: Instance<'_>, parent: Instance<'_>) -> Result<[Measure; 2]> {
     let measure = |name| {
         let value: f64 = segment.attribute(name)?;
         let is_parameter = matches!(segment.get(name)?, Value::Typed("IfcParameterValue", _));
@@ -100,9 +106,8 @@ fn measures(segment: Instance<'_>, parent: Instance<'_>) -> Result<[Measure; 2]>
     Ok(if are_lengths { measures.map(|it| Measure::Length(it.value())) } else { measures })
 }
 
-/// The part that a start and an extent mark, moved to `target`, and its length.
-fn cut(parent: &Shape, [start, extent]: [Measure; 2], target: Frame, work: &Work) -> Outcome<(Shared, f64)> {
-    let path = &parent.path;
+/// The parameters of the parent that a start and an extent mark.
+pub(super) fn range(path: &Shared, [start, extent]: [Measure; 2], work: &Work) -> Outcome<[f64; 2]> {
     let reach = |from: f64, measure| match measure {
         Measure::Length(distance) => advance(&**path, from, distance, work),
         Measure::Parameter(step) => {
@@ -112,9 +117,14 @@ fn cut(parent: &Shape, [start, extent]: [Measure; 2], target: Frame, work: &Work
     if path.speed() == Some(0.0) {
         return Err(Fault::malformed("its parent curve has no length"));
     }
-    let origin = if matches!(start, Measure::Length(_)) { path.domain().start } else { 0.0 };
-    let from = reach(if origin.is_finite() { origin } else { 0.0 }, start)?;
-    let to = reach(from, extent)?;
+    let from = reach(if matches!(start, Measure::Length(_)) { path.origin() } else { 0.0 }, start)?;
+    Ok([from, reach(from, extent)?])
+}
+
+/// The part that a start and an extent mark, moved to `target`, and its length.
+fn cut(parent: &Shape, [start, extent]: [Measure; 2], target: Frame, work: &Work) -> Outcome<(Shared, f64)> {
+    let path = &parent.path;
+    let [from, to] = range(path, [start, extent], work)?;
     let length = match extent {
         Measure::Length(distance) => distance.abs(),
         Measure::Parameter(_) => finite(path.length(Span::between(from, to), work)?)?,

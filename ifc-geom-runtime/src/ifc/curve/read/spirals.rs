@@ -2,9 +2,8 @@
 
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
-use super::values::placement;
 use super::{Attributes, Shape};
-use crate::ifc::curve::math::{Spiral, Wave};
+use crate::ifc::curve::math::{Frame, Spiral, Wave};
 use crate::{ErrorKind, Instance, Result};
 
 /// By the power of the arc length that each brings to the curvature.
@@ -32,8 +31,11 @@ pub(super) fn needs_segment_length(spiral: Instance<'_>) -> bool {
     wave_of(spiral).is_some()
 }
 
-pub(super) fn spiral(spiral: Instance<'_>, segment_length: Option<f64>) -> Result<Shape> {
-    let (frame, dimension) = placement(spiral.reference("Position")?)?;
+pub(super) fn spiral(
+    spiral: Instance<'_>,
+    (frame, dimension): (Frame, usize),
+    segment_length: Option<f64>,
+) -> Result<Shape> {
     let mut path = Spiral { frame, terms: Vec::new(), wave: None, scale: 1.0 };
     if spiral.entity() == "IfcClothoid" {
         let constant: f64 = spiral.attribute("ClothoidConstant")?;
@@ -45,7 +47,7 @@ pub(super) fn spiral(spiral: Instance<'_>, segment_length: Option<f64>) -> Resul
     // Exporters write zero for a term that is absent.
     let term = |name| spiral.attribute::<Option<f64>>(name).map(|it| it.filter(|&term| term != 0.0));
     for (power, name) in (0..).zip(TERMS) {
-        if spiral.attributes().any(|attribute| attribute.name() == name) {
+        if spiral.has(name) {
             path.terms.extend(term(name)?.map(|term| (power, term)));
         }
     }

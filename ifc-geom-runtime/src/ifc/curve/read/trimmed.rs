@@ -41,7 +41,7 @@ impl<'m> Shapes<'m> {
         } else {
             window(from, to - from)
         };
-        Ok(Shape { path, quick: None, ..basis })
+        Ok(Shape { path, quick: None, plan: None, ..basis })
     }
 
     fn trim(&mut self, curve: Instance<'m>, name: &str, basis: Instance<'m>) -> Result<Trim> {
@@ -66,7 +66,7 @@ impl<'m> Shapes<'m> {
 }
 
 /// Trims a whole number of turns apart mean one turn, even when the file has rounded π.
-fn within_one_turn(ahead: f64, turn: f64) -> f64 {
+pub(super) fn within_one_turn(ahead: f64, turn: f64) -> f64 {
     let turns = (ahead / turn).round();
     let excess = ahead / turn - turns;
     // An arc across the seam may really be tiny, and then it is written as almost one turn backwards.

@@ -10,6 +10,9 @@ use crate::{Error, ErrorKind, Instance, List, Result};
 pub(crate) trait Attributes<'m>: Copy {
     fn attribute<T: Read<'m>>(self, name: &str) -> Result<T>;
 
+    /// Whether its entity has the attribute.
+    fn has(self, name: &str) -> bool;
+
     fn error(self, kind: ErrorKind, reason: impl Display) -> Error;
 
     fn reference(self, name: &str) -> Result<Instance<'m>> {
@@ -32,11 +35,16 @@ pub(crate) trait Attributes<'m>: Copy {
 impl<'m> Attributes<'m> for Instance<'m> {
     fn attribute<T: Read<'m>>(self, name: &str) -> Result<T> {
         let attribute = self.layout().find_attribute(self.schema(), name);
-        self.read(attribute.ok_or_else(|| self.malformed(format_args!("it has no {name}")))?)
+        // What refers to an instance of the wrong entity has a finding of its own.
+        self.read(attribute.ok_or_else(|| self.malformed(format_args!("it has no {name}")).about(None))?)
+    }
+
+    fn has(self, name: &str) -> bool {
+        self.layout().find_attribute(self.schema(), name).is_some()
     }
 
     fn error(self, kind: ErrorKind, reason: impl Display) -> Error {
-        Error::new(kind, format!("{}: {reason}", self.label()))
+        Error::new(kind, format!("{}: {reason}", self.label())).about(self.index())
     }
 }
 
@@ -91,10 +99,10 @@ pub(crate) fn placement(placement: Instance<'_>) -> Result<(Frame, usize)> {
     Ok((Frame::new(origin, x, z), dimension.max(origin_dimension)))
 }
 
-fn misfit(instance: Instance<'_>, wanted: &str) -> Error {
+pub(super) fn misfit(instance: Instance<'_>, wanted: &str) -> Error {
     if instance.is_a(wanted) {
         instance.unsupported()
     } else {
-        instance.malformed(format_args!("it stands where an {wanted} should"))
+        instance.malformed(format_args!("it stands where an {wanted} should")).about(None)
     }
 }
