@@ -227,6 +227,24 @@ pub(super) fn uncontain(job: &mut Job<'_>, number: u64) -> Result<()> {
         .try_for_each(|it| leave(job, it, "RelatedElements", number, ChangeKind::Altered, why))
 }
 
+/// A surface feature was a part of its element, and adheres to it now.
+pub(super) fn adhere(job: &mut Job<'_>, number: u64) -> Result<()> {
+    let whole = job.instance(number)?.all("Decomposes").first().and_then(|it| it.one("RelatingObject"));
+    let Some(element) = whole.map(|it| it.number()) else { return Ok(()) };
+    let link = [
+        ("RelatingElement", Value::Reference(element)),
+        ("RelatedSurfaceFeatures", [Value::Reference(number)].into()),
+    ];
+    job.create_rooted("IfcRelAdheresToElement", number, &link)?;
+    job.report(
+        ChangeKind::Supplied,
+        number,
+        "it adheres to the element that it is a part of",
+        format!("#{element}"),
+    );
+    Ok(())
+}
+
 /// Of several materials, types or layers, the first stays.
 pub(super) fn keep_first(job: &mut Job<'_>, number: u64) -> Result<()> {
     for (entity, list, one) in [

@@ -45,7 +45,7 @@ pub(super) fn knots(job: &mut Job<'_>, number: u64) -> Result<()> {
     )
 }
 
-/// A set of properties that was an entity of its own takes that entity's name.
+/// What needs a name now, such as a set of properties that was an entity of its own, takes that of its old entity.
 pub(super) fn name_after_entity(job: &mut Job<'_>, number: u64) -> Result<()> {
     let Some(old) =
         job.old(number).filter(|_| job.instance(number).is_ok_and(|it| it.text("Name").is_none()))

@@ -173,7 +173,8 @@ pub(super) const STEPS: Table = &[
     ("*Priorities", Repair(repairs::rank_priorities)),
     ("RelDefinesByProperties.NoRelatedTypeObject", Repair(sets::sets_into_types)),
     ("ShapeRepresentation.HasRepresentationIdentifier", Repair(repairs::shape_identifier)),
-    ("ShapeRepresentation.CorrectItemsForType ShapeRepresentationTypes", Repair(repairs::shape_type)),
+    ("BuildingElementProxy.HasObjectName", Repair(successors::name_after_entity)),
+    ("ShapeRepresentation.HasRepresentationType ShapeRepresentation.CorrectItemsForType ShapeRepresentationTypes", Repair(repairs::shape_type)),
     // What was valid stays so, given the steps above.
     ("*.ConstPredefinedType *.Dim *.ControlPoints *.TrueNorth *.WR34 *.WR35 Approval.HasIdentifierOrName
       BooleanClippingResult.FirstOperandType *OperandClosed ExternalReference.WR1 *.NoCoordOperation *.SameUnitLowerSet

@@ -1,10 +1,10 @@
 //! From IFC4 to IFC4X3.
 
-use super::repairs;
 use super::step::Step::{
     Becomes, Follows, Inlined, OwnProperty, Redundant, Refused, Renamed, Repair, Supertype, Supplied,
 };
 use super::step::Table;
+use super::{repairs, successors};
 
 #[rustfmt::skip]
 pub(super) const STEPS: Table = &[
@@ -37,6 +37,8 @@ pub(super) const STEPS: Table = &[
     // Rules
     ("*.CorrectPredefinedType", Repair(repairs::label_of_type)),
     ("FeatureElement.NotContained", Repair(repairs::uncontain)),
+    ("SurfaceFeature.AdheresToElement", Repair(repairs::adhere)),
+    ("BuildingElementProxy.HasObjectName", Repair(successors::name_after_entity)),
     ("PolygonalFaceSet.Faces", Repair(repairs::distinct_faces)),
     ("ShapeRepresentation.CorrectItemsForType ShapeRepresentationTypes", Repair(repairs::shape_type)),
     // What was valid stays so, given the steps above.
@@ -44,6 +46,6 @@ pub(super) const STEPS: Table = &[
       PolygonalBoundedHalfSpace.BoundaryType PresentationLayerWithStyle.ApplicableOnlyToItems
       RelAssociatesMaterial.AllowedElements RevolvedAreaSolid.AxisStartInXY SweptDiskSolidPolygonal.DirectrixIsPolyline
       CurveDim GetBasisSurface SameAxis2Placement", Follows),
-    ("*.CorrectTypeAssigned MapConversion.TargetCRSOnlyProjected SurfaceFeature.AdheresToElement",
+    ("*.CorrectTypeAssigned MapConversion.TargetCRSOnlyProjected",
       Refused("only the author can say what is right")),
 ];

@@ -146,6 +146,18 @@ fn a_count_with_a_fraction_is_not_rounded() {
 }
 
 #[test]
+fn what_a_new_rule_asks_for_is_supplied() {
+    let proxy = upgraded("IFC2X3", "#10=IFCELECTRICALELEMENT(@,$,$,$,$,$,$);");
+    assert_eq!(value(&proxy, 10, "Name"), "ElectricalElement");
+    let feature = upgraded(
+        "IFC4",
+        "#10=IFCBEAM(@,$,$,$,$,$,$,$);#11=IFCSURFACEFEATURE(@,$,$,$,$,$,$,$);#12=IFCRELAGGREGATES(@,$,$,#10,(#11));",
+    );
+    assert!(record(&feature, 13).ends_with(",#10,(#11));"));
+    assert_eq!(changed(&feature, ChangeKind::Supplied), [11]);
+}
+
+#[test]
 fn priorities_keep_their_order() {
     let upgrade = upgraded(
         "IFC2X3",

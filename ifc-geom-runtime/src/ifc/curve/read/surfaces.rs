@@ -11,6 +11,9 @@ use crate::ifc::surface::math::{
 };
 use crate::{ErrorKind, Instance, List, Result};
 
+/// The outline of a curved border takes about the steps of this many points.
+const VALUES_PER_BORDER: usize = 100;
+
 impl<'m> Shapes<'m> {
     /// A surface, kept for the next call.
     pub fn surface(&mut self, instance: Instance<'m>) -> Result<SharedSheet> {
@@ -149,6 +152,7 @@ impl<'m> Shapes<'m> {
                 }
             }
         }
+        self.earn(borders.len() * VALUES_PER_BORDER);
         let borders = borders.into_iter().map(|it| Ok(self.get(it)?.path)).collect::<Result<_>>()?;
         Ok(Arc::new(it.blame(Region::new(self.surface(surface)?, borders, has_outer, &self.work))?))
     }

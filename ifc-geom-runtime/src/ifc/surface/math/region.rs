@@ -6,7 +6,7 @@ use super::{Place, SharedSheet, Sheet, Spot, on_sheet};
 use crate::ifc::curve::math::{Fault, Locator, Outcome, Shared, Side, Span, Vector, Work, cached, flatten};
 
 /// The share of a border's length by which its outline may miss it.
-const FINENESS: f64 = 1e-9;
+const FINENESS: f64 = 1e-7;
 
 /// It has the parameters of its basis.
 pub(crate) struct Region {
