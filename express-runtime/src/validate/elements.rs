@@ -10,17 +10,18 @@ use foldhash::HashMap;
 use crate::schema::tables::{Attr, Conventions};
 use crate::schema::{Kind, Layout};
 use crate::store::Store;
+use crate::workers::Workers;
 use crate::{Element, Finding};
 
 /// Past this many levels, every instance is taken for a user.
 const LEVELS: usize = 24;
 const NAME_CHARACTERS: usize = 255;
 
-pub(super) fn attach(store: &Store, findings: &mut [Finding]) {
+pub(super) fn attach(store: &Store, workers: &Workers, findings: &mut [Finding]) {
     let Some((conventions, identifier)) = store.schema.tables.conventions.zip(store.identifier()) else {
         return;
     };
-    let search = Search { store, conventions, identifier };
+    let search = Search { store, workers, conventions, identifier };
     let index = |finding: &Finding| store.names.get(finding.instance?);
     let faulty: Vec<_> = findings.iter().filter_map(index).filter(|&it| !search.is_identified(it)).collect();
     let (owners, mut elements) = (search.owners(faulty), HashMap::default());
@@ -34,6 +35,7 @@ pub(super) fn attach(store: &Store, findings: &mut [Finding]) {
 
 struct Search<'m> {
     store: &'m Store,
+    workers: &'m Workers,
     conventions: &'static Conventions,
     identifier: Attr,
 }
@@ -82,17 +84,21 @@ impl Search<'_> {
             kinds.dedup();
             let may_use =
                 |user: &Layout| kinds.iter().any(|&kind| self.may_refer(user, store.layouts.get(Kind(kind))));
-            level.clear();
-            for members in store.by_kind().iter().filter(|it| may_use(store.layouts.get(it.kind))) {
-                allowance = allowance.checked_sub(members.len())?;
-                for user in members.iter(store).filter(|&user| !is_found[user as usize]) {
-                    let mut is_user = false;
-                    store.referred_to_by(user, &mut |used| {
-                        is_user |= is_found[used as usize] && !self.is_identified(used)
-                    });
-                    level.extend(is_user.then_some(user));
-                }
-            }
+            let candidates: Vec<_> =
+                store.by_kind().iter().filter(|it| may_use(store.layouts.get(it.kind))).collect();
+            allowance = allowance.checked_sub(candidates.iter().map(|it| it.len()).sum())?;
+            let is_user = |&user: &u32| {
+                let mut is_user = false;
+                store.referred_to_by(user, &mut |used| {
+                    is_user |= is_found[used as usize] && !self.is_identified(used)
+                });
+                is_user
+            };
+            let unfound = |user: &u32| !is_found[*user as usize];
+            let users = self
+                .workers
+                .map(candidates, |it| it.iter(store).filter(unfound).filter(is_user).collect::<Vec<_>>());
+            level = users.concat();
             let first = identified.len();
             identified.extend(level.extract_if(.., |&mut user| self.is_identified(user)));
             identified[first..].iter().for_each(|&index| is_found[index as usize] = true);

@@ -164,7 +164,7 @@ impl<'a> Validator<'a> {
             findings.push(finding);
         }
         findings.extend(scattered.map(|it| it.1));
-        elements::attach(store, &mut findings);
+        elements::attach(store, &workers, &mut findings);
         Report { findings, unevaluated_curves }
     }
 }

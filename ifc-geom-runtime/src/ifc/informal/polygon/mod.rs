@@ -5,7 +5,6 @@
 mod crossing;
 
 pub(super) use crossing::crossing;
-use foldhash::HashMap;
 use rstar::RTree;
 use rstar::primitives::GeomWithData;
 
@@ -13,29 +12,42 @@ use crate::ifc::curve::math::{Frame, Vector};
 
 /// Up to this many points or edges, comparing all pairs is quicker than any index.
 const FEW: usize = 48;
+/// A direction that no model is likely to be square to. It is just short of a unit.
+const SKEW: Vector = Vector([0.745_355_9, 0.523_598_7, 0.412_454_0]);
 
 /// For each point, the first of those that count as the same. With no `reach` they must be equal.
 pub(super) fn weld(points: &[Vector], reach: f64) -> Vec<u32> {
-    let mut firsts = HashMap::default();
-    let key = |point: &Vector| point.0.map(|it| (it + 0.0).to_bits());
-    let equal: Vec<u32> =
-        (0..).zip(points).map(|(at, point)| *firsts.entry(key(point)).or_insert(at)).collect();
+    let mut sorted: Vec<_> = points.iter().map(|point| point.dot(SKEW) + 0.0).zip(0..).collect();
+    let point = |at: u32| points[at as usize].0.map(|it| it + 0.0);
+    let key = |at: u32| (point(at).map(f64::to_bits), at);
+    sorted.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then_with(|| key(a.1).cmp(&key(b.1))));
+    let mut firsts: Vec<u32> = (0..).take(points.len()).collect();
+    sorted.dedup_by(|later, first| {
+        let is_equal = later.0 == first.0 && point(later.1) == point(first.1);
+        firsts[later.1 as usize] = if is_equal { first.1 } else { later.1 };
+        is_equal
+    });
     if reach == 0.0 {
-        return equal;
+        return firsts;
     }
-    drop(firsts);
-    let distinct = || (0..).zip(points).filter(|&(at, _)| equal[at as usize] == at);
-    let tree = RTree::bulk_load(distinct().map(|(at, point)| GeomWithData::new(point.0, at)).collect());
+
+    // Few points are near another even along one direction, and only those need the tree.
+    let slack =
+        8.0 * f64::EPSILON * points.iter().flat_map(|it| it.0).fold(0.0, |most, it| it.abs().max(most));
+    let crowds = sorted.chunk_by(|a, b| b.0 - a.0 <= reach + slack).filter(|crowd| crowd.len() > 1);
+    let mut crowded: Vec<_> = crowds.flatten().map(|it| it.1).collect();
+    crowded.sort_unstable();
+    let tree = RTree::bulk_load(crowded.iter().map(|&at| GeomWithData::new(point(at), at)).collect());
     let mut leaders = vec![None; points.len()];
-    for (at, point) in distinct() {
+    for at in crowded {
         if leaders[at as usize].is_none() {
             leaders[at as usize] = Some(at);
-            for near in tree.locate_within_distance(point.0, reach * reach) {
+            for near in tree.locate_within_distance(point(at), reach * reach) {
                 leaders[near.data as usize].get_or_insert(at);
             }
         }
     }
-    equal.iter().map(|&first| leaders[first as usize].unwrap_or(first)).collect()
+    firsts.iter().map(|&first| leaders[first as usize].unwrap_or(first)).collect()
 }
 
 /// The positions of two points that are nearer than `reach`.
