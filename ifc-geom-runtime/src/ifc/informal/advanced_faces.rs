@@ -23,6 +23,8 @@ const STEPS_PER_POINT: u64 = 5000;
 struct Ring<'m> {
     instance: Instance<'m>,
     is_outer: bool,
+    /// Whether no face had it before. Only then does it earn steps, or sharing could make the work quadratic.
+    is_first: bool,
     /// Each with whether the loop follows its sense.
     edges: Vec<(Instance<'m>, bool, Rc<Course<'m>>)>,
 }
@@ -59,7 +61,7 @@ impl<'m> Checker<'m, '_> {
         for ring in &rings {
             let mut track = Vec::new();
             for (owner, place) in self.points(ring)? {
-                self.shapes.work.earn(STEPS_PER_POINT);
+                self.shapes.work.earn(if ring.is_first { STEPS_PER_POINT } else { 0 });
                 let parameters = surface.blame(sheet.nearest(place, precision, &self.shapes.work))?;
                 let spot = surface.blame(sheet.spot(parameters, &self.shapes.work))?;
                 let distance = spot.point.distance(place);
@@ -103,9 +105,10 @@ impl<'m> Checker<'m, '_> {
         instance: Instance<'m>,
         is_first: bool,
     ) -> Result<Ring<'m>> {
-        let mut ring = Ring { instance, is_outer: bound.entity() == "IfcFaceOuterBound", edges: Vec::new() };
+        let mut ring =
+            Ring { instance, is_outer: bound.entity() == "IfcFaceOuterBound", is_first, edges: Vec::new() };
         let members = instance.attribute::<Vec<Instance<'m>>>("EdgeList").unwrap_or_default();
-        self.pay_for_loop(face, if is_first { 0 } else { members.len() * STEPS_PER_POINT as usize })?;
+        self.pay_for_loop(face, if is_first { 0 } else { members.len() })?;
         for oriented in members {
             if let Ok(edge) = oriented.reference("EdgeElement") {
                 ring.edges.push((edge, oriented.attribute("Orientation").unwrap_or(true), self.course(edge)));

@@ -89,7 +89,10 @@ impl<'m> Checker<'m, '_> {
                     indices.map(|it| it as usize - 1).collect(),
                 )
             })),
-            None => runs.push((false, (0..points.len()).collect())),
+            None => {
+                self.pay_for_loop(curve, points.len())?;
+                runs.push((false, (0..points.len()).collect()));
+            }
         }
         let is_short = |edge: &[usize]| points[edge[0]].distance(points[edge[1]]) < precision;
         if let Some(edge) = runs.iter().flat_map(|run| run.1.windows(2)).find(|edge| is_short(edge)) {

@@ -13,7 +13,7 @@ use crate::ifc::curve::math::{Frame, Vector};
 /// Up to this many points or edges, comparing all pairs is quicker than any index.
 const FEW: usize = 48;
 /// A direction that no model is likely to be square to. It is just short of a unit.
-const SKEW: Vector = Vector([0.745_355_9, 0.523_598_7, 0.412_454_0]);
+const SKEW: Vector = Vector([0.745_355_9, 0.521_917_3, 0.412_454_1]);
 
 /// For each point, the first of those that count as the same. With no `reach` they must be equal.
 pub(super) fn weld(points: &[Vector], reach: f64) -> Vec<u32> {
