@@ -5,7 +5,7 @@ use std::io::Write;
 use std::mem::ManuallyDrop;
 use std::path::PathBuf;
 
-use ifc_express::{Change, ChangeKind, Format};
+use ifc_express::{Change, ChangeKind, ErrorKind, Format};
 use serde::Serialize;
 
 use crate::input::{self, ReadOptions};
@@ -63,7 +63,10 @@ pub fn run(args: Args) -> Outcome {
                 let upgrade = ifc_express::upgrade(&input, to);
                 (before.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), upgrade)
             });
-            let upgrade = upgrade?;
+            let upgrade = upgrade.map_err(|error| match error.kind() {
+                ErrorKind::Unsupported => Failure::new(Status::CouldNotRun, error),
+                _ => error.into(),
+            })?;
             let errors = Errors { before, after: upgrade.report.errors().count() };
             (Some(ManuallyDrop::new(upgrade.model)), upgrade.changes, Some(errors))
         }

@@ -35,7 +35,7 @@ impl Status {
     /// The input is at fault if it could be read, but not as a model.
     pub fn of(error: &ifc_express::Error) -> Self {
         match error.kind() {
-            ErrorKind::Io | ErrorKind::NotFound | ErrorKind::Unsupported => Self::CouldNotRun,
+            ErrorKind::Io | ErrorKind::NotFound => Self::CouldNotRun,
             _ => Self::InputHasErrors,
         }
     }
