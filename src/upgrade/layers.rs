@@ -3,15 +3,11 @@
 use std::collections::HashSet;
 
 use super::job::Job;
-use super::repairs::numbers;
+use super::repairs::{numbers, references};
 use crate::objects::links::Links;
-use crate::{ChangeKind, Instance, Result, Value};
+use crate::{ChangeKind, Instance, Result};
 
 const ITEMS: [&str; 2] = ["IfcGeometricRepresentationItem", "IfcMappedItem"];
-
-fn references(numbers: Vec<u64>) -> Value<'static> {
-    Value::List(numbers.into_iter().map(Value::Reference).collect())
-}
 
 /// A layer goes with its last member.
 fn set_members(job: &mut Job<'_>, layer: u64, members: Vec<u64>) -> Result<()> {

@@ -37,6 +37,10 @@ pub(super) fn numbers<'m>(instances: impl IntoIterator<Item = Instance<'m>>) -> 
     instances.into_iter().map(|it| it.number()).collect()
 }
 
+pub(super) fn references(numbers: Vec<u64>) -> Value<'static> {
+    Value::List(numbers.into_iter().map(Value::Reference).collect())
+}
+
 /// A label that is too long becomes a text where the attribute takes either, and is cut otherwise.
 pub(super) fn shorten(job: &mut Job<'_>, number: u64, attribute: &str) -> Result<()> {
     let old = job.instance(number)?.get(attribute)?.detach();
@@ -302,7 +306,7 @@ pub(super) fn distinct_faces(job: &mut Job<'_>, number: u64) -> Result<()> {
     let before = faces.len();
     faces.retain(|&face| seen.insert(face));
     if faces.len() < before && job.instance(number)?.all("HasColours").is_empty() {
-        job.new.set(number, "Faces", faces.into_iter().map(Value::Reference).collect::<Vec<_>>())?;
+        job.new.set(number, "Faces", references(faces))?;
         job.report(ChangeKind::Altered, number, "Faces lists each face once", "");
     }
     Ok(())

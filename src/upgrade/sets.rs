@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashSet};
 
 use super::job::Job;
-use super::repairs::{leave, numbers};
+use super::repairs::{leave, numbers, references};
 use crate::objects::links::Links;
 use crate::{ChangeKind, Instance, ObjectExt, Result, Value};
 
@@ -59,7 +59,7 @@ pub(super) fn merge_sets(job: &mut Job<'_>, number: u64) -> Result<()> {
             .flat_map(|it| it.all("HasProperties"))
             .collect();
         let (kept, hidden) = last_of_each_name(&all);
-        let members = Value::List(kept.into_iter().map(Value::Reference).collect());
+        let members = references(kept);
         let merged = job.create_rooted(
             "IfcPropertySet",
             number,
@@ -105,7 +105,7 @@ pub(super) fn merge_sets(job: &mut Job<'_>, number: u64) -> Result<()> {
 pub(super) fn distinct_quantities(job: &mut Job<'_>, number: u64) -> Result<()> {
     let list = if job.instance(number)?.is_a("IfcElementQuantity") { "Quantities" } else { "HasQuantities" };
     let (kept, hidden) = last_of_each_name(&job.instance(number)?.all(list));
-    job.new.set(number, list, kept.into_iter().map(Value::Reference).collect::<Vec<_>>())?;
+    job.new.set(number, list, references(kept))?;
     report_hidden(job, number, "it keeps one quantity of each name", hidden);
     Ok(())
 }

@@ -1,9 +1,10 @@
 //! What is demanded of a curve by itself.
 
+use super::loops::corners;
 use super::polygon::repeated;
 use super::{Checker, Proposition, joints, rounded};
 use crate::ifc::curve::math::{Outcome, Shared, Side, Vector, Work};
-use crate::ifc::curve::read::{Attributes, point};
+use crate::ifc::curve::read::Attributes;
 use crate::{Instance, List, Result, Value};
 
 const SEGMENTS_MEET: Proposition = Proposition("segment_gap", "IfcCompositeCurve", "IP1");
@@ -16,7 +17,7 @@ const ARC_BENDS: Proposition = Proposition("collinear_arc", "IfcIndexedPolyCurve
 
 pub(super) fn check<'m>(checker: &mut Checker<'m, '_>, curve: Instance<'m>) -> Result<()> {
     // A spiral is endless, and some have a shape only within a segment, where they are checked.
-    if curve.entity().ends_with("Spiral") || curve.entity() == "IfcClothoid" {
+    if curve.is_a("IfcSpiral") {
         return Ok(());
     }
     let precision = checker.precisions.of(curve);
@@ -64,8 +65,7 @@ impl<'m> Checker<'m, '_> {
         let mut members: Vec<Instance<'m>> = curve.attribute("Points")?;
         let is_closed = members.first() == members.last();
         members.truncate(members.len() - usize::from(is_closed));
-        let points =
-            members.iter().map(|&it| curve.blame(point(it)?.0.moderate())).collect::<Result<Vec<_>>>()?;
+        let points = corners(curve, members.iter().copied())?;
         if let Some(pair) = repeated(&points, precision) {
             let names = pair.map(|at| format!("{} (#{})", at + 1, members[at].number()));
             let mut message = coincide(names, pair.map(|at| points[at]), precision);

@@ -18,8 +18,7 @@ const STEPS_PER_BOUND: u64 = 200;
 
 pub(super) fn check_poly_loop<'m>(checker: &mut Checker<'m, '_>, it: Instance<'m>) -> Result<()> {
     let members: Vec<Instance<'m>> = it.attribute("Polygon")?;
-    let points =
-        members.iter().map(|&member| it.blame(point(member)?.0.moderate())).collect::<Result<Vec<_>>>()?;
+    let points = corners(it, members.iter().copied())?;
     let name = |at: usize| format!("{} (#{})", at + 1, members[at].number());
     checker.check_ring(it, "IfcPolyLoop", &points, name, checker.precisions.of(it));
     Ok(())
@@ -38,8 +37,7 @@ pub(super) fn check_face<'m>(checker: &mut Checker<'m, '_>, face: Instance<'m>) 
     }
     loops.sort_by_key(|it| it.0);
     if loops.iter().map(|it| it.1.len()).sum::<usize>() > 3 {
-        let points = loops.iter().flat_map(|it| it.1).map(|it| face.blame(point(it)?.0.moderate()));
-        let points = points.collect::<Result<Vec<_>>>()?;
+        let points = corners(face, loops.iter().flat_map(|it| it.1))?;
         checker.check_planar(face, "IfcFace", &points, loops[0].1.len(), checker.precisions.of(face));
     }
     Ok(())
@@ -118,6 +116,14 @@ impl<'m> Checker<'m, '_> {
             self.warn(face, &Proposition("non_planar_face", page, "Planar"), message);
         }
     }
+}
+
+/// The Cartesian points of `owner`, fit for the checks of polygons.
+pub(super) fn corners<'m>(
+    owner: Instance<'m>,
+    points: impl Iterator<Item = Instance<'m>>,
+) -> Result<Vec<Vector>> {
+    points.map(|it| owner.blame(point(it)?.0.moderate())).collect()
 }
 
 fn crosses(place: Vector, precision: f64) -> String {

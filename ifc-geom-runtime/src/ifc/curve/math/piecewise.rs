@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::{Fault, Outcome, Path, Sample, Shared, Side, Span, Vector, Work, finite};
+use super::{Fault, Outcome, Path, Sample, Shared, Side, Span, Vector, Work, cached, finite};
 
 /// The pieces of a [`Piecewise`]. Parameters are measured from the start of the piece.
 pub(crate) trait Pieces: Send + Sync {
@@ -48,17 +48,18 @@ impl<P: Pieces> Piecewise<P> {
     }
 
     fn lengths(&self, work: &Work) -> Outcome<&[f64]> {
-        if let Some(lengths) = self.lengths.get() {
-            return Ok(lengths);
-        }
-        work.spend(self.bounds.len() as u64)?;
-        let mut lengths = vec![0.0];
-        for piece in 0..self.bounds.len() - 1 {
-            lengths.push(
-                lengths[piece] + self.pieces.length(piece, self.overlap(piece, Span::EVERYTHING), work)?,
-            );
-        }
-        Ok(self.lengths.get_or_init(|| lengths))
+        let measure = || {
+            work.spend(self.bounds.len() as u64)?;
+            let mut lengths = vec![0.0];
+            for piece in 0..self.bounds.len() - 1 {
+                lengths.push(
+                    lengths[piece]
+                        + self.pieces.length(piece, self.overlap(piece, Span::EVERYTHING), work)?,
+                );
+            }
+            Ok(lengths)
+        };
+        Ok(cached(&self.lengths, measure)?)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Points and placements that are given by way of a curve or a surface.
 
-use super::values::{direction, placement, point};
+use super::values::{optional_direction, placement, point};
 use super::{Attributes, Shape, Shapes};
 use crate::ifc::curve::math::{Fault, Frame, Outcome, Vector, Work, advance};
 use crate::{Instance, Result, Value};
@@ -32,11 +32,8 @@ impl<'m> Shapes<'m> {
             return placement(axes);
         }
         let along = self.beside_curve(axes.reference("Location")?)?;
-        let axis = |name| -> Result<Option<Vector>> {
-            axes.attribute::<Option<Instance<'_>>>(name)?.map(|it| Ok(direction(it)?.0)).transpose()
-        };
-        let z = axis("Axis")?.unwrap_or(along.z);
-        let x = axis("RefDirection")?.unwrap_or(along.x).square_to(z);
+        let z = optional_direction(axes, "Axis")?.unwrap_or(along.z);
+        let x = optional_direction(axes, "RefDirection")?.unwrap_or(along.x).square_to(z);
         let x = x.ok_or_else(|| axes.malformed("its RefDirection is parallel to its axis"))?;
         Ok((Frame::new(along.origin, x, z), 3))
     }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::trimmed::within_one_turn;
-use super::values::{direction, misfit, placement, point};
+use super::values::{direction, misfit, optional_direction, placement, point};
 use super::{Attributes, Shapes, basic, copy};
 use crate::ifc::curve::math::{Frame, Knots, Polyline, Shared, Vector};
 use crate::ifc::surface::math::{
@@ -68,8 +68,8 @@ impl<'m> Shapes<'m> {
 
     fn revolution(&mut self, it: Instance<'m>) -> Result<SharedSheet> {
         let axis = it.reference("AxisPosition")?;
-        let along = axis.attribute::<Option<Instance<'m>>>("Axis")?.map(direction).transpose()?;
-        let axis = [point(axis.reference("Location")?)?.0, along.map_or(Vector::Z, |it| it.0)];
+        let along = optional_direction(axis, "Axis")?;
+        let axis = [point(axis.reference("Location")?)?.0, along.unwrap_or(Vector::Z)];
         let curve = self.profile(it.reference("SweptCurve")?)?;
         Ok(Arc::new(Revolution::new(position(it)?.0, curve, axis, self.angle_unit()?)))
     }

@@ -80,17 +80,18 @@ pub(crate) fn direction(direction: Instance<'_>) -> Result<(Vector, usize)> {
     Ok((ratios.unit().ok_or_else(|| direction.malformed("it points nowhere"))?, dimension))
 }
 
+pub(super) fn optional_direction(owner: Instance<'_>, name: &str) -> Result<Option<Vector>> {
+    owner.attribute::<Option<Instance<'_>>>(name)?.map(|it| Ok(direction(it)?.0)).transpose()
+}
+
 /// The frame of a placement, and its dimension.
 pub(crate) fn placement(placement: Instance<'_>) -> Result<(Frame, usize)> {
-    let axis = |name| -> Result<Option<Vector>> {
-        placement.attribute::<Option<Instance<'_>>>(name)?.map(|it| Ok(direction(it)?.0)).transpose()
-    };
     let (z, dimension) = match placement.entity() {
         "IfcAxis2Placement2D" => (Vector::Z, 2),
-        "IfcAxis2Placement3D" => (axis("Axis")?.unwrap_or(Vector::Z), 3),
+        "IfcAxis2Placement3D" => (optional_direction(placement, "Axis")?.unwrap_or(Vector::Z), 3),
         _ => return Err(misfit(placement, "IfcPlacement")),
     };
-    let x = match axis("RefDirection")? {
+    let x = match optional_direction(placement, "RefDirection")? {
         Some(x) => x.square_to(z),
         None => Vector::X.square_to(z).or(Vector::Y.square_to(z)),
     };
